@@ -1,0 +1,1 @@
+"""Forecasts of the ratio of annual births to registered patients aged 0."""
