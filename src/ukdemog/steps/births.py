@@ -10,6 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
+from threadpoolctl import threadpool_limits  # type: ignore[import-untyped]
 
 from ukdemog.methods.births import backtest as rolling
 from ukdemog.methods.births import ets, pooled
@@ -17,6 +18,7 @@ from ukdemog.methods.births.panel import MONTHS_PER_STEP, Floats, Indices, Panel
 
 METHODS = ("ets", "pooled")
 AREAS_NAMED_IN_ERRORS = 10
+BLAS_THREADS = 1  # the matrices are so small that more threads only get in each other's way
 
 FORECAST_SCHEMA = pa.schema(
     {
@@ -78,7 +80,8 @@ def forecast_ratios(
     if method == "ets":
         forecast = ets.forecast(panel, level, min_ratios)
     else:
-        forecast = pooled.forecast(panel, pooled.fit(panel), level, min_ratios)
+        with threadpool_limits(BLAS_THREADS):
+            forecast = pooled.forecast(panel, pooled.fit(panel), level, min_ratios)
     after_last_ratio = np.logical_and.accumulate(unknown[:, ::-1], axis=1)[:, ::-1]
     areas, steps = np.nonzero(after_last_ratio)
     return pa.table(
@@ -111,7 +114,8 @@ def backtest(
         return BACKTEST_SCHEMA.empty_table()
     data = _to_panel(series, members, train_start)
     trials = rolling.run(data.panel, level, min_ratios, horizon_months // MONTHS_PER_STEP)
-    tables = [_trial_table(trial, data) for trial in trials]
+    with threadpool_limits(BLAS_THREADS):
+        tables = [_trial_table(trial, data) for trial in trials]
     return pa.concat_tables(tables) if tables else BACKTEST_SCHEMA.empty_table()
 
 

@@ -21,8 +21,6 @@ PRIOR_LOG_VARIANCE_SD = 2.0
 PRIOR_TAIL_DF = 10.0
 PRIOR_LOG_TAIL_DF_SD = 1.0
 SEARCH_PRIOR_SDS = 5.0
-# So wide that a district's usual level is learnt from its own ratios alone.
-LEVEL_VARIANCE = 1.0
 
 
 @dataclass(frozen=True)
@@ -39,9 +37,8 @@ class Deviations:
         return REFERENCE_SIZE / self.sizes
 
     @property
-    def comparisons(self) -> Floats:
-        """Known ratios in each district, less the one that is spent on its level."""
-        return np.asarray(np.isfinite(self.ratios).sum(axis=1) - 1.0)
+    def known_ratios(self) -> Floats:
+        return np.asarray(np.isfinite(self.ratios).sum(axis=1), np.float64)
 
 
 @dataclass(frozen=True)
@@ -90,7 +87,7 @@ def predict(data: Deviations, parameters: Parameters, level: float) -> tuple[Flo
     mean = given.mean + _apply(given.covariance, given.ratio_scores)
     explained = ((given.covariance @ given.precision) * given.covariance).sum(axis=2)
     variance = np.maximum(np.diagonal(given.covariance, axis1=1, axis2=2) - explained, 0.0)
-    df = parameters.tail_df + data.comparisons
+    df = parameters.tail_df + data.known_ratios
     volatility = (parameters.tail_df + given.misfit) / df
     quantile = stdtrit(df, (1 + level) / 2)
     return mean, quantile[:, None] * np.sqrt(volatility[:, None] * variance)
@@ -103,7 +100,7 @@ def objective(point: Floats, data: Deviations) -> tuple[float, Floats]:
     """
     parameters = _parameters(point)
     given = _given_counts(data, parameters)
-    prior_df, df = parameters.tail_df, parameters.tail_df + data.comparisons
+    prior_df, df = parameters.tail_df, parameters.tail_df + data.known_ratios
     log_misfit = np.log(prior_df + given.misfit)
     losses = (given.log_determinant + df * log_misfit - prior_df * np.log(prior_df)) / 2
     losses += gammaln(prior_df / 2) - gammaln(df / 2)
@@ -141,7 +138,7 @@ def _given_counts(data: Deviations, parameters: Parameters) -> _GivenCounts:
     cross = smallness * (shrinking[ratios, counts] @ rotation) + fixed[ratios, counts] @ rotation
     gain = cross / count_variances[:, None, :]
     mean = _apply(gain, rotated)
-    covariance = smallness * shrinking[ratios, ratios] + fixed[ratios, ratios] + LEVEL_VARIANCE
+    covariance = smallness * shrinking[ratios, ratios] + fixed[ratios, ratios]
     covariance -= gain @ cross.transpose(0, 2, 1)
 
     # The identity stands in for unknown ratios, so that all districts invert in one batch.

@@ -71,7 +71,7 @@ class Panel:
     def can_be_forecast(self) -> Flags:
         """Which areas have a ratio, and hold no district without one."""
         lacks_ratios = np.isnan(self.ratios).all(axis=1)
-        lacking_districts = self.sum_districts(lacks_ratios.astype(np.float64))
+        lacking_districts = self.sum_districts(np.asarray(lacks_ratios, np.float64))
         return np.asarray(~lacks_ratios & (lacking_districts == 0))
 
 

@@ -10,6 +10,7 @@ from ukdemog.methods.births.panel import MONTHS_PER_STEP, Floats, Indices
 
 AGES = np.arange(12)  # in completed months
 LAG_LIMITS = (0.25, 3.0)  # months; a ratio that implies more or less is not explained by lag
+LEVEL_SCALE = 10.0  # districts differ from each other far more than from month to month
 
 
 def registration_lag(ratio: float) -> float:
@@ -38,7 +39,8 @@ def _responses(months: int, lag: float) -> list[tuple[Floats, Floats]]:
     shocks = months + len(AGES) - 1  # the first month's babies were born over the year before
 
     def by_age(weights: Floats) -> Floats:
-        return np.sum([weights[age] * np.eye(months, shocks, AGES[-1] - age) for age in AGES], 0)
+        cohorts = [np.eye(months, shocks, AGES[-1] - age) for age in AGES]
+        return np.tensordot(weights, cohorts, axes=1)
 
     registered = 1 - lag * (np.exp(-AGES / lag) - np.exp(-(AGES + 1) / lag))
     born = by_age(np.full(len(AGES), 1 / len(AGES)))
@@ -57,4 +59,5 @@ def _responses(months: int, lag: float) -> list[tuple[Floats, Floats]]:
         (untouched, moved),  # infants moving in and out
         (untouched, this_month),  # noise in one month's extract
         (untouched, this_month @ walk),  # lasting changes in who is on the lists
+        (np.zeros((months, 1)), np.full((months, 1), LEVEL_SCALE)),  # the district's usual level
     ]
