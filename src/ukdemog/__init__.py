@@ -1,0 +1,1 @@
+"""UK demographic modelling with dbt and DuckDB."""

@@ -1,0 +1,49 @@
+"""Hospital activity by provider and district of residence."""
+
+import numpy as np
+import pyarrow as pa
+
+from ukdemog.readers.boundary import InputFolder, Layout, frames, labels
+from ukdemog.readers.boundary.bands import refuse_overlapping_bands
+from ukdemog.readers.catalogue import INPUTS
+from ukdemog.readers.snpp import TOP_AGE
+
+_LAYOUT = Layout(
+    {"provider_code": [], "area_code": [], "activity": []},
+    optional={"sex": [], "age": ["age_group", "age_band"]},
+)
+SCHEMA = pa.schema(
+    {
+        "provider_code": pa.string(),
+        "area_code": pa.string(),
+        "sex": pa.string(),
+        "age_from": pa.int32(),
+        "age_to": pa.int32(),
+        "activity": pa.float64(),
+    }
+)
+
+
+def read_activity(folder: InputFolder) -> pa.Table:
+    """Sex and ages are null where the file has no such column; a blank area is `UNKNOWN`."""
+    file = INPUTS["activity"].file(folder)
+    if file is None:
+        return SCHEMA.empty_table()
+    table = folder.table(file, _LAYOUT)
+    areas = table.labels("area_code", labels.parse_code, required=False)
+    frame = table.frame(
+        provider_code=table.names_in_any_case("provider_code"),
+        area_code=np.where(areas.isna(), "UNKNOWN", areas),
+        sex=table.sexes() if "sex" in table else None,
+        age_from=None,
+        age_to=None,
+        activity=table.numbers("activity"),
+    )
+    if "age" in table:
+        low, high = table.age_ranges()
+        if high.max() == TOP_AGE:  # By ONS's convention, a table that stops at 90 means 90+.
+            high = np.where(low == TOP_AGE, labels.OPEN_ENDED, high)
+        refuse_overlapping_bands(table, low, high)
+        frame["age_from"], frame["age_to"] = low, high
+    key = ["provider_code", "area_code", "sex", "age_from"]
+    return frames.to_arrow([frames.drop_duplicates(frame, key, folder.warn)], SCHEMA)

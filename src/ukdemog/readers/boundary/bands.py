@@ -1,0 +1,28 @@
+"""Age bands within a table."""
+
+from itertools import pairwise
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from ukdemog.readers.boundary.labels import OPEN_ENDED
+from ukdemog.readers.boundary.table import Table
+
+
+def refuse_overlapping_bands(table: Table, low: NDArray[np.int16], high: NDArray[np.int16]) -> None:
+    bands = np.unique(np.column_stack([low, high]), axis=0)
+    for (first_low, first_high), (next_low, next_high) in pairwise(bands):
+        if next_low <= first_high:
+            other = f"{first_low}+" if first_high == OPEN_ENDED else f"{first_low}-{first_high}"
+            table.refuse((low == next_low) & (high == next_high), "age", f"overlaps ages {other}")
+
+
+def bands_to_ages(
+    frame: pd.DataFrame, low: NDArray[np.int16], high: NDArray[np.int16]
+) -> pd.DataFrame:
+    """Repeat each row for every age in its band. An open-ended band is its lowest age."""
+    spans = np.where(high == OPEN_ENDED, 1, high - low + 1)
+    repeated = frame.take(np.repeat(np.arange(len(frame)), spans))
+    offsets = np.arange(spans.sum()) - np.repeat(np.cumsum(spans) - spans, spans)
+    return repeated.assign(age=np.repeat(low, spans) + offsets)

@@ -1,0 +1,95 @@
+"""Finding table files, loose or inside zips."""
+
+import hashlib
+import os
+import re
+import zipfile
+import zlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path, PurePosixPath
+
+from ukdemog.errors import InputError
+from ukdemog.readers.boundary import limits
+from ukdemog.readers.boundary.text import identifier
+
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xls", ".xlsx", ".xlsm", ".xml", ".parquet", ".rds")
+_UNREADABLE_TABLE_SUFFIXES = (".ods", ".xlsb", ".numbers", ".gz", ".7z", ".zip", ".sav", ".dta")
+_DOCUMENT = re.compile(r"(^|_)(read_?me|licen[cs]e|metadata)(_|$)|^(notes?|sources?)$")
+ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, NotImplementedError)
+
+
+@dataclass(frozen=True)
+class InputFile:
+    path: str
+    """Relative to the data folder. A zip appears in it as a folder."""
+    location: Path
+    member: str | None = None
+
+    @property
+    def stem(self) -> str:
+        return identifier(PurePosixPath(self.path).stem)
+
+    @property
+    def suffix(self) -> str:
+        return PurePosixPath(self.path).suffix.lower()
+
+    @cached_property
+    def sha256(self) -> str:
+        return hashlib.sha256(self.read()).hexdigest()
+
+    def read(self) -> bytes:
+        try:
+            if self.member is None:
+                return self.location.read_bytes()
+            with zipfile.ZipFile(self.location) as archive:
+                return archive.read(self.member)
+        except (OSError, *ZIP_ERRORS) as error:
+            raise InputError(f"{self.path}: cannot be read ({error}).") from None
+
+
+def find_files(root: Path, directory: Path) -> tuple[list[InputFile], list[str]]:
+    """The tables below `directory`, and the paths of tables in formats that are not read."""
+    candidates = [file for file in _walk(root, directory) if not _is_clutter(file.path)]
+    tables = [file for file in candidates if _is_table(file)]
+    return tables, [file.path for file in candidates if file.suffix in _UNREADABLE_TABLE_SUFFIXES]
+
+
+def _walk(root: Path, directory: Path) -> Iterator[InputFile]:
+    def refuse(error: OSError) -> None:
+        raise InputError(f"{error.filename}: cannot be listed ({error.strerror}).")
+
+    walked = os.walk(directory, onerror=refuse, followlinks=True)
+    for location in sorted(Path(parent, name) for parent, _, names in walked for name in names):
+        file = InputFile(location.relative_to(root).as_posix(), location)
+        if _is_clutter(file.path):
+            continue
+        if not location.exists():
+            raise InputError(f"{file.path}: is a link to a file that does not exist.")
+        if file.suffix in (*TABLE_SUFFIXES, ".zip"):
+            limits.check_file_size(file.path, location.stat().st_size)
+        yield from _members(file) if file.suffix == ".zip" else [file]
+
+
+def _members(file: InputFile) -> list[InputFile]:
+    try:
+        with zipfile.ZipFile(file.location) as archive:
+            entries = [entry for entry in archive.infolist() if not entry.is_dir()]
+    except (OSError, *ZIP_ERRORS):
+        raise InputError(f"{file.path}: the zip is truncated or damaged. Get it again.") from None
+    limits.check_unpacked_size(file.path, sum(entry.file_size for entry in entries))
+    for entry in entries:
+        limits.check_file_size(f"{file.path}/{entry.filename}", entry.file_size)
+    return [InputFile(f"{file.path}/{e.filename}", file.location, e.filename) for e in entries]
+
+
+def _is_clutter(path: str) -> bool:
+    parts = PurePosixPath(path)
+    hidden = any(part.startswith(("~$", ".", "__MACOSX")) for part in parts.parts)
+    return hidden or bool(_DOCUMENT.search(identifier(parts.stem)))
+
+
+def _is_table(file: InputFile) -> bool:
+    # Excel saves tab-separated tables as .txt; any other .txt is prose.
+    return b"\t" in file.read()[:4096] if file.suffix == ".txt" else file.suffix in TABLE_SUFFIXES

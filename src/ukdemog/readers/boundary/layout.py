@@ -1,0 +1,78 @@
+"""Finding a table's header from the columns that it must have."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from ukdemog.errors import InputError, listing
+from ukdemog.readers.boundary.sheet import Sheet
+from ukdemog.readers.boundary.text import identifier
+
+_YEAR = re.compile(r"(?:x|mid_)?((?:19|20|21)\d\d)(?:_0|_(?:to_)?(?:mid_)?(\d\d|\d{4}))?")
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Column names, each with patterns for its other spellings, in order of preference."""
+
+    required: Mapping[str, Sequence[str]]
+    optional: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    has_year_columns: bool = False
+    repeats_columns: bool = False
+    """Blocks stand side by side with the same headers."""
+
+    def missing(self, headers: Sequence[str]) -> list[str]:
+        absent = [name for name in self.required if not self.matches(name, headers)]
+        if self.has_year_columns and not any(map(header_year, headers)):
+            absent.append("one for each year")
+        return absent
+
+    def matches(self, name: str, headers: Sequence[str]) -> list[int]:
+        for pattern in (name, *{**self.required, **self.optional}[name]):
+            found = [i for i, header in enumerate(headers) if re.fullmatch(pattern, header)]
+            if found:
+                return found
+        return []
+
+
+def header_year(header: str) -> int | None:
+    """The year that a header names. A pair, `2018 - 2019`, means the later."""
+    match = _YEAR.fullmatch(header)
+    if not match:
+        return None
+    first = int(match[1])
+    if match[2] is None:
+        return first
+    return first + 1 if str(first + 1).endswith(match[2]) else None
+
+
+def place_of(path: str, sheet: Sheet) -> str:
+    return path if sheet.name is None else f"{path}, sheet '{sheet.name}'"
+
+
+def find_header(path: str, sheets: Sequence[Sheet], layout: Layout) -> tuple[Sheet, int]:
+    """The one sheet that has the layout's columns, and the index of its header row."""
+    found: list[tuple[Sheet, int]] = []
+    near_misses: list[tuple[int, int, str]] = []
+    for sheet in sheets:
+        for index, row in enumerate(sheet.head()):
+            missing = layout.missing([identifier(cell) for cell in row])
+            if not missing:
+                found.append((sheet, index))
+                break
+            filled = [cell for cell in row if cell.strip()]
+            message = (
+                f"{place_of(path, sheet)}, row {index + 1}: missing column: {listing(missing)}. "
+                f"The row most like a header has: {listing(cell[:40] for cell in filled)}."
+            )
+            near_misses.append((len(missing), -len(filled), message))
+        if found and sheet.delimiter:
+            break
+    if len(found) > 1:
+        names = listing(f"'{sheet.name}'" for sheet, _ in found)
+        raise InputError(f"{path}: sheets {names} all hold this table. Keep one.")
+    if found:
+        return found[0]
+    if not near_misses:
+        raise InputError(f"{path}: holds no table.")
+    raise InputError(min(near_misses, key=lambda miss: miss[:2])[2])

@@ -1,0 +1,81 @@
+"""The base population and crude rates of the simple scenario, and users' scenarios."""
+
+import re
+
+import numpy as np
+import pyarrow as pa
+
+from ukdemog.errors import InputError
+from ukdemog.readers.boundary import InputFolder, Layout, frames
+from ukdemog.readers.boundary.labels import OPEN_ENDED, SEXES
+from ukdemog.readers.catalogue import INPUTS
+
+_POPULATION = Layout({"age": [], "male": ["males", "m"], "female": ["females", "f"]})
+_RATES = Layout({}, has_year_columns=True)
+_SCALES = ("fertility_scale", "mortality_scale", "migration_scale")
+_SCENARIOS = Layout({name: [] for name in ("scenario", *_SCALES, "from_year")})
+_LARGEST_CRUDE_RATE = 0.2
+
+POPULATION_SCHEMA = pa.schema(
+    {"sex": pa.string(), "age": pa.int32(), "population": pa.float64(), "named_year": pa.int32()}
+)
+RATES_SCHEMA = pa.schema({"measure": pa.string(), "year": pa.int32(), "value": pa.float64()})
+SCENARIOS_SCHEMA = pa.schema(
+    {
+        "scenario": pa.string(),
+        **dict.fromkeys(_SCALES, pa.float64()),
+        "from_year": pa.int32(),
+        "place": pa.string(),
+        "row": pa.int32(),
+    }
+)
+
+
+def read_base_population(folder: InputFolder) -> pa.Table:
+    """`named_year` is the year in the file's name, if it has one."""
+    file = INPUTS["base_population"].file(folder)
+    if file is None:
+        return POPULATION_SCHEMA.empty_table()
+    table = folder.table(file, _POPULATION)
+    ages = table.single_ages()
+    wide = table.frame(age=ages, **{sex: table.numbers(sex) for sex in SEXES})
+    wide = frames.drop_duplicates(wide, ["age"], folder.warn)
+    frames.require_grid(wide, ["age"], age=range(ages.max()))
+    if table.age_ranges()[1].max() != OPEN_ENDED and ages.max() not in (90, 100):
+        raise InputError(
+            f"{table.place}: ends at age {ages.max()}, so it may be truncated. If that row holds "
+            f"everyone older too, write it as {ages.max()}+."
+        )
+    years = re.findall(r"(?<!\d)(?:19|20)\d\d(?!\d)", file.stem)
+    named_year = int(years[0]) if len(years) == 1 else None
+    by_sex = [wide.assign(sex=sex, population=wide[sex], named_year=named_year) for sex in SEXES]
+    return frames.to_arrow(by_sex, POPULATION_SCHEMA)
+
+
+def read_crude_rates(folder: InputFolder) -> pa.Table:
+    """Births and net migrants for each person a year."""
+    parts = []
+    for measure, least in (("birth", 0), ("migration", -_LARGEST_CRUDE_RATE)):
+        if file := INPUTS[f"{measure}_rates"].file(folder):
+            table = folder.table(file, _RATES)
+            wide = table.frame(measure=measure, **table.by_year(least, _LARGEST_CRUDE_RATE))
+            wide = frames.drop_duplicates(wide, ["measure"], folder.warn)
+            parts.append(frames.years_to_rows(wide))
+    return frames.to_arrow(parts, RATES_SCHEMA)
+
+
+def read_scenarios(folder: InputFolder) -> pa.Table:
+    file = INPUTS["scenarios"].file(folder)
+    if file is None:
+        return SCENARIOS_SCHEMA.empty_table()
+    table = folder.table(file, _SCENARIOS, may_be_empty=True)
+    scales = {name: table.numbers(name, None) for name in _SCALES}
+    for name, scale in scales.items():
+        table.refuse(
+            np.less(scale, 0), name, "is negative: a scale multiplies, so 0.8 is 20% lower"
+        )
+    frame = table.frame(
+        scenario=table.names_in_any_case("scenario"), from_year=table.years("from_year"), **scales
+    )
+    frame = frames.drop_duplicates(frame, ["scenario"], folder.warn)
+    return frames.to_arrow([frame], SCENARIOS_SCHEMA)

@@ -1,0 +1,136 @@
+"""Life expectancy, the long-run series at 65, and rates of use of care."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+
+import pandas as pd
+import pyarrow as pa
+
+from ukdemog.errors import InputError
+from ukdemog.readers.boundary import InputFile, InputFolder, Layout, Table, frames
+from ukdemog.readers.boundary.bands import bands_to_ages
+from ukdemog.readers.boundary.folder import sheets_named
+from ukdemog.readers.boundary.labels import SEXES
+from ukdemog.readers.catalogue import INPUTS
+
+_FILE_NAME = re.compile(r"(?:^|_)eng_?(ppp|hle|lle)_?(\d\d)_?ex")
+_LIFE_TABLE = Layout({"age": ["attained_age.*", "age_.*", "exact_age.*"]}, has_year_columns=True)
+_SERIES = Layout({"start": [], "male": ["m", "males"], "female": ["f", "females"]})
+_RATES = Layout({"activity_type": [], "sex": [], "age": ["age_group", "age_band"], "rate": []})
+_USUAL_OLDEST_RATE = 85
+
+LIFE_TABLE_SCHEMA = pa.schema(
+    {
+        "base_year": pa.int32(),
+        "life_table_variant": pa.string(),
+        "sex": pa.string(),
+        "age": pa.int32(),
+        "year": pa.int32(),
+        "ex": pa.float64(),
+    }
+)
+SERIES_SCHEMA = pa.schema(
+    {"measure": pa.string(), "sex": pa.string(), "start_year": pa.int32(), "years": pa.float64()}
+)
+RATES_SCHEMA = pa.schema(
+    {"activity_type": pa.string(), "sex": pa.string(), "age": pa.int32(), "rate": pa.float64()}
+)
+
+
+def read_life_tables(folder: InputFolder) -> pa.Table:
+    """Period life expectancy, from every edition and variant present."""
+    editions: dict[tuple[int, str], list[InputFile]] = defaultdict(list)
+    for file in INPUTS["life_tables"].files(folder):
+        match = _FILE_NAME.search(file.stem)
+        if not match:
+            raise InputError(
+                f"{file.path}: the name does not show the variant and base year. Keep ONS's "
+                "name, such as engppp18ex.xls."
+            )
+        editions[2000 + int(match[2]), match[1]].append(file)
+    tables = [
+        _read_edition(folder, files, base_year).assign(
+            base_year=base_year, life_table_variant=variant
+        )
+        for (base_year, variant), files in editions.items()
+    ]
+    return frames.to_arrow(tables, LIFE_TABLE_SCHEMA)
+
+
+def _read_edition(folder: InputFolder, files: Sequence[InputFile], base_year: int) -> pd.DataFrame:
+    opened = {file: folder.sheets(file) for file in files}
+    by_sex = []
+    for sex in SEXES:
+        pattern = f"^(?=.*period)(.*_)?{sex}s?(_|$)"
+        holders = [file for file in files if sheets_named(file, opened[file], pattern)]
+        if not holders:
+            raise InputError(f"{files[0].path}: missing the sheet '{sex.title()}s period ex'.")
+        file = folder.single(holders, "this life table")
+        table = folder.table(file, _LIFE_TABLE, sheets_named(file, opened[file], pattern))
+        _check_base_year(table, base_year)
+        frame = table.frame(sex=sex, age=table.single_ages(), **table.by_year(0.01, 130))
+        frame = frames.drop_duplicates(frame, ["age"], folder.warn)
+        frames.require_grid(frame, ["age"], age=range(101))
+        by_sex.append(frame)
+    frames.require_same_years(by_sex)
+    return frames.years_to_rows(frames.stack(by_sex)).rename(columns={"value": "ex"})
+
+
+def _check_base_year(table: Table, base_year: int) -> None:
+    table.require_years([base_year], table.year_columns())
+    title = " ".join(cell for row in table.above_header for cell in row)
+    stated = re.search(r"(\d{4})-based", title)
+    if stated and int(stated[1]) != base_year:
+        raise InputError(
+            f"{table.place}: the title says {stated[0]}, but the file's name says {base_year}."
+        )
+
+
+def read_health_series(folder: InputFolder) -> pa.Table:
+    """Life expectancy (`le`) and disability-free life expectancy (`dfle`) at 65."""
+    parts = []
+    for measure in ("le", "dfle"):
+        if file := INPUTS[f"{measure}_65"].file(folder):
+            table = folder.table(file, _SERIES)
+            wide = table.frame(
+                start_year=table.years("start"),
+                # Only the base year's period is used, and the model refuses a gap there.
+                **{sex: table.numbers(sex, 0.01, 65, required=False) for sex in SEXES},
+            )
+            wide = frames.drop_duplicates(wide, ["start_year"], folder.warn)
+            for sex in SEXES:
+                parts.append(wide.assign(measure=measure, sex=sex, years=wide[sex]))
+                if wide[sex].isna().any():
+                    row = wide["row"][wide[sex].isna()].iloc[0]
+                    folder.warn(f"{table.place}, row {row}: the {sex} figure is missing.")
+    return frames.to_arrow(parts, SERIES_SCHEMA)
+
+
+def read_activity_rates(folder: InputFolder) -> pa.Table:
+    file = INPUTS["activity_rates"].file(folder)
+    if file is None:
+        return RATES_SCHEMA.empty_table()
+    table = folder.table(file, _RATES)
+    frame = table.frame(
+        activity_type=table.names_in_any_case("activity_type"),
+        sex=table.sexes(),
+        rate=table.numbers("rate"),
+    )
+    frame = bands_to_ages(frame, *table.age_ranges())
+    frame = frames.drop_duplicates(frame, ["activity_type", "sex", "age"], folder.warn)
+    for name, rates in frame.groupby("activity_type", observed=True):
+        for sex in SEXES:
+            curve = rates[rates["sex"] == sex].sort_values("age")
+            if curve.empty:
+                raise InputError(
+                    f"{table.place}: '{name}' has no {sex} rates. If there is no such activity, "
+                    "give one row with a rate of 0."
+                )
+            first, last = curve.iloc[0], curve.iloc[-1]
+            if (first.age > 0 and first.rate) or (last.age < _USUAL_OLDEST_RATE and last.rate):
+                folder.warn(
+                    f"{table.place}: {sex} '{name}' rates cover ages {first.age} to {last.age}, "
+                    "and the end rates are used for all other ages. Add rates of 0 to stop that."
+                )
+    return frames.to_arrow([frame], RATES_SCHEMA)

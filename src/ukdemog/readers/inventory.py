@@ -1,0 +1,74 @@
+"""A first look at the data folder: what is there, and what will be skipped."""
+
+import hashlib
+import json
+from pathlib import Path
+
+import pyarrow as pa
+
+from ukdemog.errors import InputError, listing
+from ukdemog.readers.boundary import InputFolder
+from ukdemog.readers.boundary.text import fold
+from ukdemog.readers.catalogue import INPUTS, SUBFOLDERS, SUBJECTS, is_wanted
+
+DEMO_MANIFEST = "FICTIONAL_DEMO.json"
+
+
+def demo_hashes(root: Path) -> set[str]:
+    """The files that the demo generator wrote here. One that a user replaces is not among them."""
+    manifest = root / DEMO_MANIFEST
+    if not manifest.exists():
+        return set()
+    try:
+        return set(json.loads(manifest.read_bytes())["sha256"].values())
+    except (ValueError, LookupError, TypeError, AttributeError):
+        raise InputError(f"{DEMO_MANIFEST}: damaged. Delete it, or write the demo again.") from None
+
+
+def take_inventory(folder: InputFolder) -> pa.Table:
+    """One row for each input, with a digest that changes when its files do."""
+    if not folder.root.is_dir():
+        raise InputError(f"data_dir '{folder.root}' does not exist, or is not a folder.")
+    files = {name: entry.files(folder) for name, entry in INPUTS.items()}
+    if not any(files.values()):
+        raise InputError(
+            f"data_dir '{folder.root}' holds no input. Files go in these sub-folders: "
+            f"{listing(SUBFOLDERS, len(SUBFOLDERS))}."
+        )
+    _warn_of_strays(folder, {file.path for found in files.values() for file in found})
+    for subject in SUBJECTS:
+        if not is_wanted(folder, subject):
+            subfolders = listing(dict.fromkeys(f"{INPUTS[n].subfolder}/" for n in subject.own))
+            folder.inform(f"Skipped {subject.name}: no files for it in {subfolders}.")
+    if files["life_tables"] and not (files["activity_rates"] and files["activity"]):
+        folder.inform(
+            "Skipped demand_forecast: it needs health/activity_rates.csv and catchments/."
+        )
+    demo = demo_hashes(folder.root)
+    rows = [
+        {
+            "input": name,
+            "files": len(found),
+            "digest": _digest([(file.path, file.sha256) for file in found]),
+            "is_demo": any(file.sha256 in demo for file in found),
+        }
+        for name, found in files.items()
+    ]
+    if any(row["is_demo"] for row in rows):
+        folder.inform("Building from the FICTIONAL DEMO. Set data_dir to use your own files.")
+    return pa.Table.from_pylist(rows)
+
+
+def _warn_of_strays(folder: InputFolder, recognised: set[str]) -> None:
+    for subfolder in SUBFOLDERS:
+        for file in folder.files(subfolder):
+            if file.path not in recognised:
+                expected = [e.description for e in INPUTS.values() if e.subfolder == subfolder]
+                folder.warn(f"{file.path}: ignored. This folder takes {listing(expected)}.")
+    for path in sorted(folder.root.iterdir()):
+        if path.is_dir() and fold(path.name) not in SUBFOLDERS and path.name[0] not in "._":
+            folder.warn(f"{path.name}/: ignored, as it is not one of the input folders.")
+
+
+def _digest(files: list[tuple[str, str]]) -> str:
+    return hashlib.sha256(json.dumps(files).encode()).hexdigest()

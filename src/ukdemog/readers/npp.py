@@ -1,0 +1,166 @@
+"""ONS's national population projections: one workbook for each variant."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+
+from ukdemog.errors import InputError
+from ukdemog.readers.boundary import InputFile, InputFolder, Layout, Table, frames, sex_coding
+from ukdemog.readers.boundary.folder import sheets_named
+from ukdemog.readers.boundary.labels import BIRTH, FEMALE, OPEN_ENDED, SEXES, parse_age_row
+from ukdemog.readers.boundary.text import fold
+from ukdemog.readers.catalogue import INPUTS
+
+PRINCIPAL = "ppp"
+_FILE_NAME = re.compile(r"(?:^|_)(en|uk|gb|ew|wa|sc|ni)_?([a-z]{3})_?(?:open_?data|machine)")
+SCHEMA = pa.schema(
+    {
+        "npp_variant": frames.LABEL,
+        "measure": frames.LABEL,
+        "sex": frames.LABEL,
+        "age": pa.int32(),
+        "year": pa.int32(),
+        "value": pa.float64(),
+    }
+)
+
+
+@dataclass(frozen=True)
+class _Measure:
+    name: str
+    sheet: str
+    ages: range
+    """The ages that must be there; a workbook may have more."""
+    sexes: tuple[str, ...] = SEXES
+    minimum: float | None = 0
+    maximum: float | None = None
+
+
+_MEASURES = (
+    _Measure("population", "Population", range(101)),
+    _Measure("births", "Births", range(15, 45), (FEMALE,)),
+    _Measure("fertility", "Fertility_assumptions", range(15, 45), (FEMALE,), maximum=1_000),
+    _Measure("mortality", "Mortality_assumptions", range(BIRTH.low, 101), maximum=100_000),
+    _Measure("net_migration", "Total_migration", range(101), minimum=None),
+)
+
+
+def read_npp(folder: InputFolder) -> pa.Table:
+    """Every measure in ONS's units. A band is filed at its lowest age, and `Birth` at -1."""
+    files: dict[str, list[InputFile]] = defaultdict(list)
+    for file in INPUTS["npp"].files(folder):
+        files[_variant_code(file)].append(file)
+    if files and PRINCIPAL not in files:
+        raise InputError("npp/: missing the principal projection, en_ppp_opendata<year>.xls.")
+    variants = {code: _read_variant(folder, code, found) for code, found in files.items()}
+    for measure in _MEASURES:
+        frames.require_same_years([sheets[measure.name] for sheets in variants.values()])
+    long = [
+        frames.years_to_rows(
+            sheet.assign(
+                npp_variant=frames.constant(code, len(sheet)),
+                measure=frames.constant(measure, len(sheet)),
+            )
+        )
+        for code, sheets in variants.items()
+        for measure, sheet in sheets.items()
+    ]
+    return frames.to_arrow(long, SCHEMA)
+
+
+def _variant_code(file: InputFile) -> str:
+    match = _FILE_NAME.search(file.stem)
+    if not match:
+        raise InputError(
+            f"{file.path}: the name does not show the variant. Keep ONS's name, such as "
+            "en_ppp_opendata2018.xls or en_ppp_machine_readable.xlsx."
+        )
+    if match[1] != "en":
+        raise InputError(f"{file.path}: this is not England's projection, whose name starts 'en'.")
+    return match[2]
+
+
+def _read_variant(
+    folder: InputFolder, code: str, files: Sequence[InputFile]
+) -> dict[str, pd.DataFrame]:
+    opened = {file: folder.sheets(file) for file in files}
+    tables = {}
+    for measure in _MEASURES:
+        pattern = f"(^|_){measure.sheet.lower()}$"
+        holders = [file for file in files if sheets_named(file, opened[file], pattern)]
+        if not holders:
+            raise InputError(f"{files[0].path}: missing sheet '{measure.sheet}'.")
+        file = folder.single(holders, f"the national projection {code}")
+        sheets = sheets_named(file, opened[file], pattern)
+        tables[measure.name] = folder.table(file, _layout(measure), sheets)
+    wide = {m.name: _read_measure(folder, tables[m.name], m) for m in _MEASURES}
+    _require_matching_years(tables)
+    if sex_coding.has_sex_codes(tables["population"]) and _is_one_female(
+        folder, wide["population"]
+    ):
+        folder.warn(f"{files[0].path}: the data shows that sex 1 = female, 2 = male.")
+        for measure in _MEASURES:
+            if measure.sexes == SEXES and sex_coding.has_sex_codes(tables[measure.name]):
+                sheet = wide[measure.name]
+                sheet["sex"] = sex_coding.swapped(pd.Categorical(sheet["sex"]))
+    return wide
+
+
+def _layout(measure: _Measure) -> Layout:
+    required: dict[str, list[str]] = {"age": []}
+    if measure.sexes == SEXES:
+        required["sex"] = []
+    if measure.name == "net_migration":
+        required["flow"] = []
+    return Layout(required, has_year_columns=True)
+
+
+def _read_measure(folder: InputFolder, table: Table, measure: _Measure) -> pd.DataFrame:
+    if "flow" in table:
+        table = table.where(np.asarray(table.labels("flow", _parse_flow) == "net"))
+    low, high = table.age_ranges(parser=parse_age_row)
+    lowest = min(measure.ages.start, 0)
+    table.refuse(low < lowest, "age", "is not an age that this sheet can hold")
+    table.refuse((high > low) & (low < measure.ages[-1]), "age", "is a band, not a single age")
+    frame = table.frame(
+        sex=table.sexes() if "sex" in table else frames.constant(FEMALE, len(table)),
+        age=low,
+        **table.by_year(measure.minimum, measure.maximum),
+    )
+    frame = frames.drop_duplicates(frame, ["sex", "age"], folder.warn)
+    single_ages = range(measure.ages.start, int(low[low == high].max(initial=0)))
+    frames.require_grid(frame, ["sex", "age"], sex=measure.sexes, age=[*measure.ages, *single_ages])
+    if measure.name == "population" and high.max() != OPEN_ENDED and low.max() == 104:
+        raise InputError(f"{table.place}: the rows for ages 105 and over are missing.")
+    return frame
+
+
+def _parse_flow(text: str) -> str:
+    flow = fold(text).rstrip(".")
+    if flow not in ("in", "out", "net"):
+        raise ValueError("is not a flow: In, Out or Net")
+    return flow
+
+
+def _require_matching_years(tables: dict[str, Table]) -> None:
+    projected = list(tables["population"].year_columns())[1:]
+    for name, table in tables.items():
+        years = table.year_columns()
+        table.require_years(projected, years)
+        if name != "population" and list(years) != projected:
+            raise InputError(
+                f"{table.place}: its years run from {min(years)} to {max(years)}, which does not "
+                "match the Population sheet. A column is missing or mislabelled."
+            )
+
+
+def _is_one_female(folder: InputFolder, population: pd.DataFrame) -> bool:
+    base_year = next(name for name in population.columns if name.isdigit())
+    oldest = population[base_year].where(population["age"] >= 90, 0).to_numpy()
+    place = population["place"].iloc[0]
+    return sex_coding.is_one_female(folder, place, pd.Categorical(population["sex"]), oldest)

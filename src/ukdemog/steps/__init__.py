@@ -1,0 +1,1 @@
+"""The methods as dbt calls them: Arrow tables in, Arrow tables out."""
