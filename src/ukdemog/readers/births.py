@@ -74,7 +74,7 @@ def _is_header(row: list[str]) -> bool:
 
 
 def _date_columns(headers: list[str]) -> dict[int, np.datetime64]:
-    dates = {}
+    dates: dict[int, np.datetime64] = {}
     for position, header in enumerate(headers):
         try:
             dates[position] = np.datetime64(labels.parse_month(header), "s")

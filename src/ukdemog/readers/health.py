@@ -103,7 +103,7 @@ def read_health_series(folder: InputFolder) -> pa.Table:
                 parts.append(wide.assign(measure=measure, sex=sex, years=wide[sex]))
                 if wide[sex].isna().any():
                     row = wide["row"][wide[sex].isna()].iloc[0]
-                    folder.warn(f"{table.place}, row {row}: the {sex} figure is missing.")
+                    folder.inform(f"{table.place}, row {row}: the {sex} figure is missing.")
     return frames.to_arrow(parts, SERIES_SCHEMA)
 
 

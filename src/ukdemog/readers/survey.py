@@ -13,6 +13,8 @@ from ukdemog.readers.catalogue import INPUTS
 _COUNTS = Layout({"age": [], "sex": [], "count": []}, optional={"year": [], "ethnicity": []})
 _GROUPS = Layout({"count_group": [], "survey_group": []})
 _CAPS = Layout({"column": [], "maximum": []})
+_OLDEST_SINGLE_AGE = 100
+"""Above this ONS counts in bands, filed at their lowest age."""
 
 COUNTS_SCHEMA = pa.schema(
     {
@@ -40,7 +42,7 @@ def read_survey_counts(folder: InputFolder) -> pa.Table:
     parts = [] if ethnic is None else [_ethnic_counts(folder, ethnic, is_only=plain is None)]
     totals = _age_sex_counts(folder, plain) if plain else _summed_over_groups(parts[0])
     for _, year in totals.groupby("year"):
-        ages = range(year["age"].min(), year["age"].max())
+        ages = range(year["age"].min(), min(year["age"].max(), _OLDEST_SINGLE_AGE + 1))
         frames.require_grid(year, ["year", "sex", "age"], sex=SEXES, age=ages)
     return frames.to_arrow([totals.assign(ethnicity=None), *parts], COUNTS_SCHEMA)
 

@@ -23,7 +23,7 @@ def stack(frames: Sequence[pd.DataFrame]) -> pd.DataFrame:
 
 
 def constant(label: str, length: int) -> pd.Categorical:
-    return pd.Categorical.from_codes(np.zeros(length, np.int8), pd.Index([label]))
+    return pd.Categorical([label]).take(np.zeros(length, np.intp))
 
 
 def drop_duplicates(

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from ukdemog.errors import InputError, listing
 from ukdemog.readers.boundary.cells import Column
+from ukdemog.readers.boundary.frames import constant
 from ukdemog.readers.boundary.labels import Ages, parse_ages, parse_sex, parse_single_age
 from ukdemog.readers.boundary.layout import header_year
 from ukdemog.readers.boundary.numbers import DecimalMark, decimal_mark, parse_number
@@ -155,14 +156,14 @@ class Table:
 
     def frame(self, **columns: Any) -> pd.DataFrame:
         """The given columns, with each row's origin for later messages."""
-        place = pd.Categorical.from_codes(np.zeros(len(self), np.int8), pd.Index([self.place]))
+        place = constant(self.place, len(self))
         return pd.DataFrame({"place": place, "row": self.row_numbers, **columns}, copy=False)
 
     def _position(self, key: ColumnKey) -> int:
         return self.positions[key] if isinstance(key, str) else key
 
     def _parse(
-        self, key: ColumnKey, parser: Callable[[str], T], required: bool
+        self, key: ColumnKey, parser: Callable[[str], T | None], required: bool
     ) -> tuple[list[T | None], NDArray[np.int32]]:
         """Parse each distinct cell once, which keeps long tables quick."""
         texts, positions = self.column(key).distinct()
