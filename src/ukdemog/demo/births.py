@@ -27,7 +27,7 @@ def write(folder: DemoFolder, world: World) -> None:
             {"year_ending_date": dates[published]},
             {"measure": ["annual_births"], "geography": ["LAD23"], "sex": ["persons"]},
         )
-        | {"value": children[:, published, :, 0].sum(axis=-1).ravel()},
+        | {"value": children[..., 0].sum(axis=-1)[:, published].ravel()},
     )
 
     by_sex = (children * _registered_share(world, random)[:, :, None, :]).round()
