@@ -1,0 +1,54 @@
+{% macro is_english_district(code) -%}
+    regexp_matches({{ code }}, '^E0[6-9]')
+{%- endmacro %}
+
+
+{# Sums `counts` to the boundary year's districts. Only rows of changed districts are regrouped. #}
+{% macro recode_districts(relation, keys, counts) -%}
+    select area_code, {{ (keys + counts) | join(', ') }}
+    from {{ relation }}
+    where area_code not in (
+        select source_code from {{ ref('stg_district_overlaps') }} where is_within
+    )
+    union all
+    select
+        recodes.area_code,
+        {% for key in keys %}source.{{ key }}, {% endfor %}
+        {% for count in counts %}sum(source.{{ count }}){{ ', ' if not loop.last }}{% endfor %}
+    from {{ relation }} as source
+    inner join {{ ref('stg_district_overlaps') }} as recodes
+        on source.area_code = recodes.source_code and recodes.is_within
+    group by all
+{%- endmacro %}
+
+
+{# A message if English districts of `relation`, already recoded, are not in `areas`. #}
+{% macro unplaced_districts(relation, folder) -%}
+    select
+        '{{ folder }}: these English districts cannot be placed among those of '
+        || '{{ var("boundary_year") }}: ' || {{ ukdemog.listing('area_code') }} || '. Check the '
+        || 'codes, the lookups in geography/ and the var boundary_year. A merger cannot be undone.'
+        as message
+    from (select distinct area_code from {{ relation }})
+    where {{ ukdemog.is_english_district('area_code') }}
+        and area_code not in (select area_code from {{ ref('areas') }})
+{%- endmacro %}
+
+
+{# A message if recoding `relation` would count part of a merged district twice, or not at all. #}
+{% macro broken_mergers(relation, folder, keys=[]) -%}
+    select
+        '{{ folder }}: a merged district needs each of its parts exactly once, and these lack or '
+        || 'repeat one: ' || {{ ukdemog.listing('found') }} || '. Add the missing districts, remove '
+        || 'the repeats, or set boundary_year to before the merger.' as message
+    from (
+        select
+            recodes.area_code || ' (has ' || {{ ukdemog.listing('recodes.source_code') }} || ')'
+                as found
+        from (select distinct {{ (['area_code'] + keys) | join(', ') }} from {{ relation }}) as source
+        inner join {{ ref('stg_district_overlaps') }} as recodes
+            on source.area_code = recodes.source_code and recodes.is_within
+        group by recodes.area_code, recodes.area_parts {% for key in keys %}, source.{{ key }}{% endfor %}
+        having list_sort(flatten(list(recodes.source_parts))) <> recodes.area_parts
+    )
+{%- endmacro %}

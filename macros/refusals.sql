@@ -1,0 +1,20 @@
+{# An aggregate: the distinct values as text. Null for none, which makes a whole message null. #}
+{% macro listing(expression, most=40) -%}
+    (
+        array_to_string(list_slice(list_sort(list(distinct {{ expression }})), 1, {{ most }}), ', ')
+        || case
+            when count(distinct {{ expression }}) > {{ most }}
+                then ' and ' || (count(distinct {{ expression }}) - {{ most }}) || ' more'
+            when count(*) > 0 then ''
+        end
+    )
+{%- endmacro %}
+
+
+{# Ends a checks model. Failing in a model, not a test, stops `dbt run` as well as `dbt build`. #}
+{% macro refuse(problems) -%}
+    select cast(error(string_agg(message, chr(10) order by message)) as varchar) as problem
+    from {{ problems }}
+    where message is not null
+    having count(*) > 0
+{%- endmacro %}

@@ -1,0 +1,96 @@
+{# Every var's value, once it is known to be usable. SQL may then hold a var as it stands. #}
+{% macro checked_settings() %}
+    {% set choices = {
+        'catchment_method': ['provider_share', 'district_share'],
+        'flow_method': ['exact', 'stepwise'],
+        'births_method': ['pooled', 'ets'],
+        'health_path': ['linear', 'logarithmic'],
+    } %}
+    {% set whole_ranges = {
+        'boundary_year': (2009, 2100),
+        'health_base_year': (1981, 2100),
+        'health_target_year': (1982, 2200),
+        'health_min_age': (0, 100),
+        'health_max_age': (0, 100),
+        'simple_base_year': (1900, 2199),
+        'simple_last_year': (1901, 2200),
+        'simple_oldest_migrant_age': (0, 100),
+        'working_age': (0, 99),
+        'old_age': (1, 100),
+        'survey_start_year': (1900, 2200),
+        'survey_entry_age': (0, 100),
+        'survey_first_entry_year': (1900, 2200),
+        'survey_last_entry_year': (1900, 2200),
+        'survey_thin_group': (0, 100000),
+        'births_min_ratios': (1, 100),
+        'births_backtest_months': (6, 120),
+    } %}
+    {% set ranges = {
+        'national_sum_tolerance': (0, 1),
+        'catchment_threshold': (0, 1),
+        'health_base_share': (0, 1),
+        'health_gamma_shift': (0, 1),
+        'health_gamma_shape': (1.01, 1000),
+        'health_gamma_rate': (0.01, 100000),
+        'flow_jump_scale': (2, 1000000),
+        'flow_floor': (0.001, 1),
+        'upc_confidence_in': (0.001, 1000),
+        'upc_confidence_out': (0.001, 1000),
+        'abpe_confidence_in': (0.001, 1000),
+        'abpe_confidence_out': (0.001, 1000),
+        'simple_share_of_boys': (0, 1),
+        'boys_per_100_girls': (50, 200),
+        'births_interval_level': (0.01, 0.999),
+    } %}
+    {% set settings = {} %}
+
+    {% for name, valid in choices.items() %}
+        {% do ukdemog.accept_var(settings, name, var(name) in valid, 'one of ' ~ valid | join(', ')) %}
+    {% endfor %}
+
+    {% for name, (least, most) in dict(whole_ranges, **ranges).items() %}
+        {% set is_whole = name in whole_ranges %}
+        {% set pattern = '\\d+' if is_whole else '\\d*\\.?\\d+(e-\\d+)?' %}
+        {% set is_number = modules.re.fullmatch(pattern, var(name) | string) %}
+        {% set number = var(name) | int if is_whole else var(name) | float %}
+        {% set wanted = ('a whole number' if is_whole else 'a number') ~ ' from ' ~ least ~ ' to ' ~ most %}
+        {% do ukdemog.accept_var(settings, name, is_number and least <= number <= most, wanted, number) %}
+    {% endfor %}
+
+    {% for lower, upper, gap in [
+        ('health_base_year', 'health_target_year', 1),
+        ('health_min_age', 'health_max_age', 0),
+        ('simple_base_year', 'simple_last_year', 1),
+        ('working_age', 'old_age', 1),
+        ('survey_first_entry_year', 'survey_last_entry_year', 0),
+    ] %}
+        {% set wanted = ('above ' if gap else 'at least ') ~ lower ~ ', which is ' ~ settings[lower] %}
+        {% set is_ordered = settings[upper] >= settings[lower] + gap %}
+        {% do ukdemog.accept_var(settings, upper, is_ordered, wanted, settings[upper]) %}
+    {% endfor %}
+
+    {% set start = var('births_train_start') | string %}
+    {% set is_date = modules.re.fullmatch('[12]\\d{3}-(0[1-9]|1[0-2])-01', start) %}
+    {% set wanted = 'the first of a month, such as 2015-07-01' %}
+    {% do ukdemog.accept_var(settings, 'births_train_start', is_date, wanted, start) %}
+
+    {% set codes = var('births_summary_excludes') %}
+    {% set is_list = codes is sequence and codes is not string and codes is not mapping %}
+    {% do ukdemog.accept_var(settings, 'births_summary_excludes', is_list, 'a list of area codes') %}
+
+    {% set folder = var('data_dir', none) %}
+    {% set is_path = folder is none or folder | string | trim != '' %}
+    {% do ukdemog.accept_var(settings, 'data_dir', is_path, 'a folder, or left out for the demo') %}
+
+    {{ return(settings) }}
+{% endmacro %}
+
+
+{% macro accept_var(settings, name, is_valid, wanted, value=none) %}
+    {% if not is_valid %}
+        {% do exceptions.raise_compiler_error(
+            "The var " ~ name ~ " is '" ~ var(name) ~ "'. It must be " ~ wanted ~ "."
+        ) %}
+    {% endif %}
+    {% do settings.update({name: var(name, none) if value is none else value}) %}
+{% endmacro %}

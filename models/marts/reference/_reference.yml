@@ -1,0 +1,85 @@
+models:
+  - name: input_files
+    description: The files that the tables in this warehouse were read from. One row for each file.
+    config:
+      materialized: view
+    data_tests:
+      - unique_key:
+          name: input_files_has_a_unique_key
+          arguments:
+            columns: [path]
+    columns:
+      - name: path
+        data_type: varchar
+        description: The path within the data folder. A zip appears in it as a folder.
+      - name: input
+        data_type: varchar
+        description: The kind of input that the file was read as.
+      - name: sha256
+        data_type: varchar
+        description: The SHA-256 hash of the file's content.
+      - name: rows
+        quote: true
+        data_type: bigint
+        description: Data rows read, over all of its sheets.
+      - name: is_demo
+        data_type: boolean
+        description: True for a fictional file from the demo generator.
+
+  - name: areas
+    description: >-
+      Districts of the boundary year, and the areas that hold them. One row for each area.
+    data_tests:
+      - unique_key:
+          name: areas_has_a_unique_key
+          arguments:
+            columns: [area_code]
+    columns:
+      - name: area_code
+        data_type: varchar
+        description: The area's ONS code.
+      - name: area_name
+        data_type: varchar
+        description: The area's name.
+      - name: area_level
+        data_type: varchar
+        description: '{{ doc("area_level") }}'
+      - name: itl2_code
+        data_type: varchar
+        description: >-
+          The ITL2 area that holds a district. Null for a Scottish district that is in two.
+      - name: region_code
+        data_type: varchar
+        description: The region that holds a district or an ITL2 area. Null outside England.
+      - name: country_code
+        data_type: varchar
+        description: The country that holds the area.
+
+  - name: variants
+    description: The variants of the district and catchment tables. One row for each variant.
+    data_tests:
+      - unique_key:
+          name: variants_has_a_unique_key
+          arguments:
+            columns: [variant]
+    columns:
+      - name: variant
+        data_type: varchar
+        description: The name that the other tables use.
+      - name: label
+        data_type: varchar
+        description: A name for charts.
+      - name: origin
+        data_type: varchar
+        description: >-
+          `published` by ONS for districts, `derived` from a national variant, or a user's
+          `scenario`.
+      - name: npp_variant
+        data_type: varchar
+        description: The code of the national projection behind it. A scenario starts from `ppp`.
+      - name: life_table_variant
+        data_type: varchar
+        description: '{{ doc("life_table_variant") }}'
+      - name: base_variant
+        data_type: varchar
+        description: The published variant whose districts are scaled to give this one.

@@ -1,0 +1,1 @@
+{{ recode_dated_counts(ref('raw_births'), 'actual_births') }}

@@ -1,0 +1,75 @@
+models:
+  - name: raw_inventory
+    description: >-
+      What the data folder holds, with a digest of the files. One row for each kind of input.
+
+  - name: raw_geography
+    description: ONS's lookups. One row for each file, district and parent area.
+
+  - name: raw_npp
+    description: >-
+      The national projections in ONS's units: people, fertility per 1,000 and mortality per
+      100,000. One row for each variant, measure, sex, age and year; age -1 is birth.
+
+  - name: raw_snpp
+    description: >-
+      The subnational projections, in people or births. One row for each variant, component,
+      district, sex, age and year.
+
+  - name: raw_activity
+    description: >-
+      Hospital activity. One row for each provider, area, and sex and age band where given.
+
+  - name: raw_life_tables
+    description: >-
+      Period life expectancy in years. One row for each edition, life table, sex, age and year.
+
+  - name: raw_health_series
+    description: >-
+      Life expectancy and disability-free life expectancy at 65, in years. One row for each measure,
+      sex and period.
+
+  - name: raw_activity_rates
+    description: Activity for each person a year. One row for each activity type, sex and age.
+
+  - name: raw_mye
+    description: Table MYEB2, in people. One row for each area, sex, age and year.
+
+  - name: raw_abpe
+    description: >-
+      The admin-based estimates, in people. One row for each component, area, sex, age and year.
+
+  - name: raw_confidence
+    description: Users' confidence in international flows. One row for each rule.
+
+  - name: raw_base_population
+    description: The people that the `simple` scenario starts from. One row for each sex and age.
+
+  - name: raw_mortality
+    description: Observed probabilities of death. One row for each sex, age and year.
+
+  - name: raw_crude_rates
+    description: Births and net migrants for each person. One row for each measure and year.
+
+  - name: raw_scenarios
+    description: Users' scales on the principal projection's assumptions. One row for each scenario.
+
+  - name: raw_respondents
+    description: The survey, with its own columns prefixed `survey.`. One row for each respondent.
+
+  - name: raw_survey_counts
+    description: >-
+      Counts of people. One row for each year, age, sex and ethnic group; totals have a null group.
+
+  - name: raw_ethnic_groups
+    description: >-
+      The survey's group for each group of the counts. One row for each group of the counts.
+
+  - name: raw_entrant_caps
+    description: The greatest value that an entrant may have. One row for each capped column.
+
+  - name: raw_births
+    description: Official annual births. One row for each English district and date.
+
+  - name: raw_patients
+    description: Patients aged 0 registered with GPs. One row for each English district and date.

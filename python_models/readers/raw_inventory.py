@@ -1,0 +1,5 @@
+from ukdemog.glue import Dbt, Session, Table, inventory
+
+
+def model(dbt: Dbt, session: Session) -> Table:
+    return inventory(session)

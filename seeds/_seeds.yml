@@ -1,0 +1,12 @@
+seeds:
+  - name: district_changes
+    description: Mergers and new codes of English districts since 2012. One row for each old code.
+
+  - name: snpp_variants
+    description: >-
+      The subnational variants that ONS publishes, and the national variant behind each. The present
+      one with the lowest `baseline_rank` is the baseline.
+
+  - name: npp_variants
+    description: >-
+      The name of the variant that each national variant gives. One row for each code but `ppp`.
