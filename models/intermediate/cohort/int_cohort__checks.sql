@@ -1,0 +1,15 @@
+with taken as (
+    select variant as name from {{ ref('snpp_variants') }}
+    union
+    select unnest([variant, npp_variant, 'ppp', 'simple']) as name from {{ ref('npp_variants') }}
+),
+
+problems as (
+    select
+        scenarios.place || ', row ' || scenarios."row" || ': the name ''' || scenarios.scenario
+        || ''' clashes with a variant or built-in scenario. Choose another.' as message
+    from {{ ref('raw_scenarios') }} as scenarios
+    inner join taken on lower(scenarios.scenario) = taken.name
+)
+
+{{ refuse('problems') }}

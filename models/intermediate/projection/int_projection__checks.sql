@@ -1,0 +1,95 @@
+with coverage as (
+    select * from {{ ref('int_projection__coverage') }}
+),
+
+published as (
+    select distinct
+        coverage.variant,
+        known.npp_variant,
+        known.baseline_rank
+    from coverage
+    left join {{ ref('snpp_variants') }} as known on coverage.variant = known.variant
+),
+
+national as (
+    select
+        min(year) as first_year,
+        max(year) as last_year,
+        list(distinct npp_variant) as npp_variants
+    from {{ ref('stg_npp') }}
+),
+
+districts as (
+    select distinct area_code from coverage
+),
+
+tables as (
+    select distinct
+        variant,
+        measure
+    from coverage
+),
+
+problems as (
+    {{ unplaced_districts('coverage', 'snpp/') }}
+    union all
+    {{ broken_mergers(ref('raw_snpp') ~ ' where age = 30', 'snpp/', ['variant', 'component']) }}
+    union all
+    select
+        'snpp/: no variant is named ' || {{ listing('variant') }} || '. Name each folder one of: '
+        || (select {{ listing('known.variant') }} from {{ ref('snpp_variants') }} as known) || '.'
+    from published
+    where npp_variant is null
+    union all
+    select
+        'snpp/: the other variants are derived from principal_proj/ or migration_category/, and '
+        || 'both are missing. Found only: ' || {{ listing('variant') }} || '.'
+    from published
+    having count(baseline_rank) = 0
+    union all
+    select
+        'npp/: missing the variant ' || published.npp_variant || ', which snpp/'
+        || published.variant || '/ needs to divide its 90+ into single ages.'
+    from published
+    cross join national
+    where not list_contains(national.npp_variants, published.npp_variant)
+    union all
+    select distinct
+        'snpp/ and npp/ have different base years: the subnational projection is '
+        || coverage.first_year || '-based and the national one is ' || national.first_year
+        || '-based. Use the same edition of both.'
+    from coverage
+    cross join national
+    where coverage.measure = 'population' and coverage.first_year <> national.first_year
+    union all
+    select distinct
+        'snpp/: births run from ' || births.first_year || ' to ' || births.last_year
+        || ', but the population runs from ' || people.first_year || ' to ' || people.last_year
+        || '. Births start a year after the base year. Use the same edition of both.'
+    from coverage as births
+    inner join coverage as people
+        on births.variant = people.variant and births.area_code = people.area_code
+    where
+        births.measure = 'births' and people.measure = 'population'
+        and (births.first_year <> people.first_year + 1 or births.last_year <> people.last_year)
+    union all
+    select distinct
+        'npp/: ends in ' || national.last_year || ', before snpp/ does in ' || coverage.last_year
+        || '.'
+    from coverage
+    cross join national
+    where coverage.last_year > national.last_year
+    union all
+    select
+        'snpp/' || tables.variant || '/: the ' || tables.measure || ' files lack districts that '
+        || 'other files have: ' || {{ listing('districts.area_code') }} || '.'
+    from tables
+    cross join districts
+    anti join coverage
+        on
+            tables.variant = coverage.variant and tables.measure = coverage.measure
+            and districts.area_code = coverage.area_code
+    group by tables.variant, tables.measure
+)
+
+{{ refuse('problems') }}

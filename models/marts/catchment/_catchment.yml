@@ -1,0 +1,96 @@
+models:
+  - name: catchment_shares
+    description: >-
+      The weight of each district in each provider's catchment. One row for each provider and
+      district, and under `district_share` for each sex and age if the activity has them.
+    data_tests:
+      - finite:
+          name: catchment_shares_is_finite
+          arguments:
+            columns: [share]
+            minimum: 0
+            maximum: 1
+    columns:
+      - name: provider_code
+        data_type: varchar
+        description: '{{ doc("provider_code") }}'
+      - name: area_code
+        data_type: varchar
+        description: '{{ doc("area_code") }}'
+      - name: sex
+        data_type: varchar
+        description: >-
+          `female` or `male`, or null where the share applies to both.
+      - name: age
+        data_type: integer
+        description: Age in whole years to 100+, or null where the share applies to all ages.
+      - name: share
+        data_type: double
+        description: >-
+          From 0 to 1. Sums to one for each provider under `provider_share`, and for each district
+          under `district_share`.
+      - name: method
+        data_type: varchar
+        description: The var `catchment_method` that it was built with.
+
+  - name: catchment_population
+    description: >-
+      Projected people in each catchment. One row for each variant, provider, sex, age and year.
+      Under `provider_share` it is a weighted mean of districts, which gives growth factors and is
+      not a head count.
+    config:
+      materialized: view
+    data_tests:
+      - finite:
+          name: catchment_population_is_finite
+          arguments:
+            columns: [population]
+            minimum: 0
+    columns:
+      - name: variant
+        data_type: varchar
+        description: '{{ doc("variant") }}'
+      - name: provider_code
+        data_type: varchar
+        description: '{{ doc("provider_code") }}'
+      - name: sex
+        data_type: varchar
+        description: '{{ doc("sex") }}'
+      - name: age
+        data_type: integer
+        description: '{{ doc("age") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: population
+        data_type: double
+        description: '{{ doc("population") }}'
+
+  - name: catchment_births
+    description: >-
+      Projected births in each catchment, by women's shares at the mother's age. One row for each
+      variant, provider, mother's age and year. Under `provider_share` it is not a head count.
+    config:
+      materialized: view
+    data_tests:
+      - finite:
+          name: catchment_births_is_finite
+          arguments:
+            columns: [births]
+            minimum: 0
+    columns:
+      - name: variant
+        data_type: varchar
+        description: '{{ doc("variant") }}'
+      - name: provider_code
+        data_type: varchar
+        description: '{{ doc("provider_code") }}'
+      - name: mother_age
+        data_type: integer
+        description: '{{ doc("mother_age") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: births
+        data_type: double
+        description: '{{ doc("births") }}'

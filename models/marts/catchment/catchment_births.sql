@@ -1,0 +1,1 @@
+{{ apply_variants(ref('int_catchment__base'), 'provider_code', 'births') }}

@@ -1,0 +1,61 @@
+models:
+  - name: district_population
+    description: >-
+      Projected people by single age to 100+. One row for each variant, district, sex, age and year.
+      Ages from 90 and derived variants assume that every district follows the national pattern.
+    config:
+      materialized: view
+    data_tests:
+      - finite:
+          name: district_population_is_finite
+          arguments:
+            columns: [population]
+            minimum: 0
+    columns:
+      - name: variant
+        data_type: varchar
+        description: '{{ doc("variant") }}'
+      - name: area_code
+        data_type: varchar
+        description: '{{ doc("area_code") }}'
+      - name: sex
+        data_type: varchar
+        description: '{{ doc("sex") }}'
+      - name: age
+        data_type: integer
+        description: '{{ doc("age") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: population
+        data_type: double
+        description: '{{ doc("population") }}'
+
+  - name: district_births
+    description: >-
+      Projected births. One row for each variant, district, mother's age and year. Empty without the
+      subnational births files.
+    config:
+      materialized: view
+    data_tests:
+      - finite:
+          name: district_births_is_finite
+          arguments:
+            columns: [births]
+            minimum: 0
+    columns:
+      - name: variant
+        data_type: varchar
+        description: '{{ doc("variant") }}'
+      - name: area_code
+        data_type: varchar
+        description: '{{ doc("area_code") }}'
+      - name: mother_age
+        data_type: integer
+        description: '{{ doc("mother_age") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: births
+        data_type: double
+        description: '{{ doc("births") }}'

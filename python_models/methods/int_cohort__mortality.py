@@ -1,0 +1,11 @@
+from ukdemog.glue import Dbt, Session, Table, plain_errors, project_vars
+from ukdemog.steps.mortality import forecast_mortality
+
+
+@plain_errors
+def model(dbt: Dbt, session: Session) -> Table:
+    return forecast_mortality(
+        dbt.ref("raw_mortality").to_arrow_table(),
+        last_year=project_vars(session)["simple_last_year"],
+        origin_year=1980,
+    )
