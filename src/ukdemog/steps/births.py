@@ -12,6 +12,7 @@ import pyarrow as pa
 from numpy.typing import NDArray
 from threadpoolctl import threadpool_limits
 
+from ukdemog.errors import InputError
 from ukdemog.methods.births import backtest as rolling
 from ukdemog.methods.births import ets, pooled
 from ukdemog.methods.births.panel import MONTHS_PER_STEP, Floats, Indices, Panel
@@ -63,7 +64,7 @@ def forecast_ratios(
 ) -> pa.Table:
     """Forecast each area's ratio from its last known one to the step that ends the counts."""
     if method not in METHODS:
-        raise ValueError(f"The births method must be {' or '.join(METHODS)}, not {method!r}.")
+        raise InputError(f"The births method must be {' or '.join(METHODS)}, not {method!r}.")
     _check_settings(level, min_ratios)
     if series.num_rows == 0:
         return FORECAST_SCHEMA.empty_table()
@@ -71,7 +72,7 @@ def forecast_ratios(
     panel = data.panel
     unknown = np.isnan(panel.ratios)
     if unknown.all(axis=1).any():
-        raise ValueError(
+        raise InputError(
             f"No date since {train_start} has both births and a patient count for "
             f"{_name_areas(data.area_codes[unknown.all(axis=1)])}. Add their births and patient "
             "counts for a 1 January or 1 July, or set births_train_start earlier."
@@ -109,7 +110,7 @@ def backtest(
     """Forecast known births by each method from every origin with enough ratios behind it."""
     _check_settings(level, min_ratios)
     if horizon_months < MONTHS_PER_STEP:
-        raise ValueError(f"The backtest's horizon must be 6 months or more, not {horizon_months}.")
+        raise InputError(f"The backtest's horizon must be 6 months or more, not {horizon_months}.")
     if series.num_rows == 0:
         return BACKTEST_SCHEMA.empty_table()
     data = _to_panel(series, members, train_start)
@@ -139,9 +140,9 @@ def _trial_table(trial: rolling.Trial, data: _LabelledPanel) -> pa.Table:
 
 def _check_settings(level: float, min_ratios: int) -> None:
     if not 0 < level < 1:
-        raise ValueError(f"The interval level must be between 0 and 1, such as 0.95, not {level}.")
+        raise InputError(f"The interval level must be between 0 and 1, such as 0.95, not {level}.")
     if min_ratios < 1:
-        raise ValueError(f"The fewest ratios to forecast from must be 1 or more, not {min_ratios}.")
+        raise InputError(f"The fewest ratios to forecast from must be 1 or more, not {min_ratios}.")
 
 
 def _to_panel(series: pa.Table, members: pa.Table, train_start: datetime.date) -> _LabelledPanel:
@@ -192,7 +193,7 @@ def _check_rows(
     for problem, areas in problems.items():
         if len(areas):
             named = _name_areas(area_codes[np.unique(areas)])
-            raise ValueError(f"The births series has {problem} in {named}.")
+            raise InputError(f"The births series has {problem} in {named}.")
 
 
 def _name_areas(codes: NDArray[np.str_]) -> str:

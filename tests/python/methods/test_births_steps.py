@@ -8,6 +8,7 @@ import pyarrow as pa
 import pytest
 from pandas.testing import assert_frame_equal
 
+from ukdemog.errors import InputError
 from ukdemog.methods.births.panel import Panel
 from ukdemog.steps import births
 
@@ -167,16 +168,16 @@ def test_a_single_district(districts, method):
     ],
 )
 def test_bad_settings_are_refused(districts, settings, message):
-    with pytest.raises(ValueError, match=message):
+    with pytest.raises(InputError, match=message):
         forecast(districts, **settings)
 
 
 def test_bad_rows_are_refused(districts):
-    with pytest.raises(ValueError, match="more than one row for a month in D5"):
+    with pytest.raises(InputError, match="more than one row for a month in D5"):
         forecast(pd.concat([districts, districts.tail(1)]), "ets")
-    with pytest.raises(ValueError, match="not a positive number"):
+    with pytest.raises(InputError, match="not a positive number"):
         forecast(districts.assign(gp_count=0.0), "ets")
-    with pytest.raises(ValueError, match="negative"):
+    with pytest.raises(InputError, match="negative"):
         forecast(districts.assign(actual_births=-districts.actual_births), "ets")
 
 
@@ -274,7 +275,7 @@ def test_a_failed_ets_fit_carries_the_last_ratio_forward(districts, monkeypatch)
 
 @both_methods
 def test_an_area_with_no_ratio_is_named_with_the_remedy(districts, method):
-    with pytest.raises(ValueError, match=r"for D0, R\. .* births_train_start"):
+    with pytest.raises(InputError, match=r"for D0, R\. .* births_train_start"):
         forecast(with_births(districts, districts.area_code == "D0", np.nan), method)
 
 

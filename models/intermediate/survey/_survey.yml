@@ -1,0 +1,30 @@
+models:
+  - name: int_survey__totals
+    description: >-
+      The counts that are weighted to, in people. One row for each population, year, sex and age; a
+      year with no counts has one null row.
+
+  - name: int_survey__members
+    description: >-
+      The weighting group of each respondent. One row for each population, year and respondent in
+      it.
+
+  - name: int_survey__checks
+    description: >-
+      Stops the build, with the reason, if the survey, counts, ethnic labels and caps do not fit
+      together. Has no rows.
+
+  - name: int_survey__counts
+    description: >-
+      The counts by ethnic group at the survey's ages, in people. One row for each population, year,
+      age or band, sex and group.
+
+  - name: int_survey__groups
+    description: >-
+      Each group's old weight and target, in people. One row for each population, year, age or band,
+      sex and group.
+
+  - name: int_survey__weights
+    description: New weights, in people. One row for each population, year and respondent in it.
+    config:
+      materialized: view

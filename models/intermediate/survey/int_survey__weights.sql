@@ -1,0 +1,7 @@
+select
+    members.*,
+    if(members.original_weight = 0, 0, members.original_weight * cells.target / cells.old_weight)
+        as weight
+from {{ ref('int_survey__members') }} as members
+left join {{ ref('int_survey__groups') }} as cells
+    using (population, year, age_from, sex, ethnic_group)

@@ -1,0 +1,1 @@
+{{ births_scores('horizon_months') }}

@@ -1,0 +1,11 @@
+from ukdemog.glue import Dbt, Session, Table, project_vars
+from ukdemog.steps.health import fit_expert_view
+
+
+def model(dbt: Dbt, session: Session) -> Table:
+    var = project_vars(session)
+    return fit_expert_view(
+        shift=var["health_gamma_shift"],
+        shape=var["health_gamma_shape"],
+        rate=var["health_gamma_rate"],
+    )

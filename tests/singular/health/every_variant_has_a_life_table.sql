@@ -1,0 +1,1 @@
+select message from {{ ref('int_health__missing_life_tables') }}
