@@ -1,5 +1,6 @@
 """ONS's admin-based population estimates: the workbook, or one long table."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -10,6 +11,7 @@ import pyarrow as pa
 from ukdemog.errors import InputError, listing
 from ukdemog.readers.boundary import InputFile, InputFolder, Layout, Table, frames, labels
 from ukdemog.readers.boundary import sex_coding as coding
+from ukdemog.readers.boundary.bands import require_top_age
 from ukdemog.readers.boundary.folder import sheets_named
 from ukdemog.readers.boundary.sheet import Sheet
 from ukdemog.readers.boundary.text import fold
@@ -17,7 +19,7 @@ from ukdemog.readers.catalogue import INPUTS
 
 COMPONENTS = ("population", "births", "deaths", "emigration", "immigration")
 """In the order of the workbook's sheets, `1` to `5`."""
-_SHEET = Layout({"area_code": [".*lad_?code.*"]})
+_SHEET = Layout({"area_code": [".*lad_?code.*"]}, least_columns=5)
 _LONG = Layout({name: [] for name in ("area_code", "year", "sex", "age", "component", "value")})
 _OFFSETS = {"year": 2, "sex": 3, "age": 4, "value": 5}
 _BIRTHS_OFFSETS = {"year": 2, "sex": 3, "value": 4}
@@ -55,7 +57,6 @@ def read_abpe(folder: InputFolder) -> pa.Table:
             coded.append(component)
     _require_same_cells(parts)
     if "population" in coded and _is_one_female(folder, file, parts["population"]):
-        folder.warn(f"{file.path}: the data shows that sex 1 = female, 2 = male.")
         for component in coded:
             parts[component]["sex"] = coding.swapped(pd.Categorical(parts[component]["sex"]))
     return frames.to_arrow(list(parts.values()), SCHEMA)
@@ -76,11 +77,13 @@ def _component_sheet(
     offsets = _BIRTHS_OFFSETS if component == "births" else _OFFSETS
     first = table.positions["area_code"]
     positions = {name: first + offset for name, offset in offsets.items()}
-    value = table.names[positions["value"] : positions["value"] + 1]
-    # Columns go by position, so a deleted one would silently put a bound in the value's place.
-    if not value or value[0].startswith(("lower", "upper")):
+    after_value = positions["value"] + 1
+    names = list(enumerate(table.names))[positions["year"] :]
+    bounds = [position for position, name in names if re.search("lower|upper", name)]
+    # Columns go by position, so one deleted or added would put another in the value's place.
+    if after_value > len(table.names) or (bounds and bounds[0] != after_value):
         raise InputError(
-            f"{table.place}: missing column. They must be, in order: LAD code, name, "
+            f"{table.place}: a column is missing or added. They must be, in order: LAD code, name, "
             f"{', '.join(offsets)}."
         )
     return replace(table, positions=table.positions | positions)
@@ -103,6 +106,8 @@ def _read_component(folder: InputFolder, table: Table, component: str) -> pd.Dat
     frame = frames.drop_duplicates(frame, _KEY, folder.warn)
     years = range(frame["year"].min(), frame["year"].max())
     frames.require_grid(frame, _KEY, sex=labels.SEXES, age=range(ages.max()), year=years)
+    if component == "population":
+        require_top_age(table)
     return frame
 
 

@@ -3,8 +3,9 @@
 import numpy as np
 import pyarrow as pa
 
-from ukdemog.readers.boundary import InputFolder, Layout, frames, labels
+from ukdemog.readers.boundary import InputFolder, Layout, frames, labels, sex_coding
 from ukdemog.readers.boundary.bands import refuse_overlapping_bands
+from ukdemog.readers.boundary.text import is_missing_label
 from ukdemog.readers.catalogue import INPUTS
 from ukdemog.readers.snpp import TOP_AGE
 
@@ -30,11 +31,14 @@ def read_activity(folder: InputFolder) -> pa.Table:
     if file is None:
         return SCHEMA.empty_table()
     table = folder.table(file, _LAYOUT)
-    areas = table.labels("area_code", labels.parse_code, required=False)
+    for name in ("provider_code", "area_code"):
+        table.refuse_labels(name, labels.is_total, "is a total, and would count twice: remove it")
+    table.refuse_codes_turned_to_numbers("provider_code")
+    areas = table.labels("area_code", _parse_area, required=False)
     frame = table.frame(
         provider_code=table.names_in_any_case("provider_code"),
         area_code=np.where(areas.isna(), "UNKNOWN", areas),
-        sex=table.sexes() if "sex" in table else None,
+        sex=sex_coding.unchecked_sexes(folder, table) if "sex" in table else None,
         age_from=None,
         age_to=None,
         activity=table.numbers("activity"),
@@ -47,3 +51,7 @@ def read_activity(folder: InputFolder) -> pa.Table:
         frame["age_from"], frame["age_to"] = low, high
     key = ["provider_code", "area_code", "sex", "age_from"]
     return frames.to_arrow([frames.drop_duplicates(frame, key, folder.warn)], SCHEMA)
+
+
+def _parse_area(text: str) -> str | None:
+    return None if is_missing_label(text) else labels.parse_code(text)

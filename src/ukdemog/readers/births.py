@@ -43,6 +43,7 @@ def read_births_file(folder: InputFolder, file: InputFile) -> pd.DataFrame:
         is_births = table.labels("measure", identifier).isin(["annual_births", "births"])
         table.refuse(~is_births, "measure", "is not annual_births")
     if dated:
+        _refuse_unread_dates(table)
         columns = _date_columns(table.headers).items()
         frame = frames.stack([_counts(table, date, position) for position, date in columns])
     else:
@@ -83,6 +84,14 @@ def _date_columns(headers: list[str]) -> dict[int, np.datetime64]:
     return dates
 
 
+def _refuse_unread_dates(table: Table) -> None:
+    for header in filter(labels.looks_like_date, table.headers):
+        try:
+            labels.parse_month(header)
+        except ValueError as error:
+            raise InputError(f"{table.place}, column '{header}': the heading {error}.") from None
+
+
 def _dates(table: Table) -> np.ndarray:
     return table.values("date", labels.parse_month, "datetime64[s]")
 
@@ -118,6 +127,12 @@ def _english_districts(folder: InputFolder, frame: pd.DataFrame | None) -> pa.Ta
     districts = frame[~frame["area_code"].isin(others)]
     if districts.empty:
         raise InputError(f"{place}: holds no English district (E06 to E09).")
+    ends = districts.groupby("area_code", observed=True)["date"].max()
+    if len(early := ends[ends < ends.max()]):
+        raise InputError(
+            f"{place}: runs to {ends.max():%Y-%m-%d}, but stops earlier for "
+            f"{listing(early.index)}. The file may be truncated."
+        )
     if others:
         folder.inform(f"{place}: left out areas that are not English districts: {listing(others)}.")
     return frames.to_arrow([districts], SCHEMA)

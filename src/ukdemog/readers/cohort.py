@@ -5,9 +5,9 @@ import re
 import numpy as np
 import pyarrow as pa
 
-from ukdemog.errors import InputError
 from ukdemog.readers.boundary import InputFolder, Layout, frames
-from ukdemog.readers.boundary.labels import OPEN_ENDED, SEXES
+from ukdemog.readers.boundary.bands import require_top_age
+from ukdemog.readers.boundary.labels import SEXES
 from ukdemog.readers.catalogue import INPUTS
 
 _POPULATION = Layout({"age": [], "male": ["males", "m"], "female": ["females", "f"]})
@@ -41,11 +41,7 @@ def read_base_population(folder: InputFolder) -> pa.Table:
     wide = table.frame(age=ages, **{sex: table.numbers(sex) for sex in SEXES})
     wide = frames.drop_duplicates(wide, ["age"], folder.warn)
     frames.require_grid(wide, ["age"], age=range(ages.max()))
-    if table.age_ranges()[1].max() != OPEN_ENDED and ages.max() not in (90, 100):
-        raise InputError(
-            f"{table.place}: ends at age {ages.max()}, so it may be truncated. If that row holds "
-            f"everyone older too, write it as {ages.max()}+."
-        )
+    require_top_age(table)
     years = re.findall(r"(?<!\d)(?:19|20)\d\d(?!\d)", file.stem)
     named_year = int(years[0]) if len(years) == 1 else None
     by_sex = [wide.assign(sex=sex, population=wide[sex], named_year=named_year) for sex in SEXES]

@@ -3,7 +3,7 @@
 import numpy as np
 import pyarrow as pa
 
-from ukdemog.readers.boundary import InputFolder, Layout, frames, labels
+from ukdemog.readers.boundary import InputFolder, Layout, frames, labels, sex_coding
 from ukdemog.readers.boundary.text import identifier
 from ukdemog.readers.catalogue import INPUTS
 
@@ -35,8 +35,11 @@ def read_confidence(folder: InputFolder) -> pa.Table:
         frame[name] = table.labels(name, identifier)
         unknown = ~frame[name].isin(choices).to_numpy()
         table.refuse(unknown, name, f"is not one of {', '.join(choices)}")
-    for name, parser in (("area_code", labels.parse_code), ("sex", labels.parse_sex)):
-        frame[name] = table.labels(name, parser, required=False) if name in table else None
+    frame["area_code"] = frame["sex"] = None
+    if "area_code" in table:
+        frame["area_code"] = table.labels("area_code", labels.parse_code, required=False)
+    if "sex" in table:
+        frame["sex"] = sex_coding.unchecked_sexes(folder, table, required=False)
     for name, (least, most) in _RANGES.items():
         frame[name] = np.nan
         if name in table:

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 import pandas as pd
 import pyarrow as pa
 
-from ukdemog.errors import InputError
-from ukdemog.readers.boundary import InputFile, InputFolder, Layout, Table, frames
+from ukdemog.errors import InputError, listing
+from ukdemog.readers.boundary import InputFile, InputFolder, Layout, Table, frames, sex_coding
 from ukdemog.readers.boundary.bands import bands_to_ages
 from ukdemog.readers.boundary.folder import sheets_named
 from ukdemog.readers.boundary.labels import SEXES
@@ -101,9 +101,8 @@ def read_health_series(folder: InputFolder) -> pa.Table:
             wide = frames.drop_duplicates(wide, ["start_year"], folder.warn)
             for sex in SEXES:
                 parts.append(wide.assign(measure=measure, sex=sex, years=wide[sex]))
-                if wide[sex].isna().any():
-                    row = wide["row"][wide[sex].isna()].iloc[0]
-                    folder.inform(f"{table.place}, row {row}: the {sex} figure is missing.")
+            if gaps := list(wide["row"][wide[list(SEXES)].isna().any(axis=1)]):
+                folder.inform(f"{table.place}: a figure is missing in row {listing(gaps)}.")
     return frames.to_arrow(parts, SERIES_SCHEMA)
 
 
@@ -114,7 +113,7 @@ def read_activity_rates(folder: InputFolder) -> pa.Table:
     table = folder.table(file, _RATES)
     frame = table.frame(
         activity_type=table.names_in_any_case("activity_type"),
-        sex=table.sexes(),
+        sex=sex_coding.unchecked_sexes(folder, table),
         rate=table.numbers("rate"),
     )
     frame = bands_to_ages(frame, *table.age_ranges())

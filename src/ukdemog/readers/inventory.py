@@ -8,7 +8,8 @@ import pyarrow as pa
 
 from ukdemog.errors import InputError, listing
 from ukdemog.readers.boundary import InputFolder
-from ukdemog.readers.boundary.text import fold
+from ukdemog.readers.boundary.files import TABLE_SUFFIXES, is_clutter
+from ukdemog.readers.boundary.folder import subfolder_name
 from ukdemog.readers.catalogue import INPUTS, SUBFOLDERS, SUBJECTS, is_wanted
 
 DEMO_MANIFEST = "FICTIONAL_DEMO.json"
@@ -61,13 +62,19 @@ def take_inventory(folder: InputFolder) -> pa.Table:
 
 def _warn_of_strays(folder: InputFolder, recognised: set[str]) -> None:
     for subfolder in SUBFOLDERS:
-        for file in folder.files(subfolder):
-            if file.path not in recognised:
-                expected = [e.description for e in INPUTS.values() if e.subfolder == subfolder]
+        expected = [entry.description for entry in INPUTS.values() if entry.subfolder == subfolder]
+        for file in folder.contents(subfolder):
+            if file.suffix == ".txt" and not file.is_table:
+                folder.inform(f"{file.path}: ignored, as it is not a table.")
+            elif file.path not in recognised:
                 folder.warn(f"{file.path}: ignored. This folder takes {listing(expected)}.")
     for path in sorted(folder.root.iterdir()):
-        if path.is_dir() and fold(path.name) not in SUBFOLDERS and path.name[0] not in "._":
+        if is_clutter(path.name) or path.name.startswith("_"):
+            continue
+        if path.is_dir() and subfolder_name(path) not in SUBFOLDERS:
             folder.warn(f"{path.name}/: ignored, as it is not one of the input folders.")
+        elif path.suffix.lower() in {*TABLE_SUFFIXES, ".zip"} - {".txt"}:
+            folder.warn(f"{path.name}: ignored, as it is not in one of the input folders.")
 
 
 def _digest(files: list[tuple[str, str]]) -> str:

@@ -60,8 +60,9 @@ def _from_life_tables(folder: InputFolder, file: InputFile) -> list[pd.DataFrame
 
 
 def _life_table_sheet(table: Table, year: int) -> list[pd.DataFrame]:
-    """The sexes stand side by side, each named in the row above its columns."""
-    above = [identifier(cell).removesuffix("s") for cell in (table.above_header or [[]])[-1]]
+    """The sexes stand side by side, each named in a row above its columns."""
+    rows = [[identifier(cell).removesuffix("s") for cell in row] for row in table.above_header]
+    above = next((row for row in reversed(rows) if set(SEXES) <= set(row)), [])
     age_column = next((i for i, name in enumerate(table.names) if name in ("x", "age")), None)
     qx_columns = [position for position, name in enumerate(table.names) if name == "qx"]
     sexes = [next((s for s in above[at::-1] if s in SEXES), "") for at in qx_columns]

@@ -1,12 +1,25 @@
 """ONS's mid-year estimates with components of change, table MYEB2."""
 
+from collections.abc import Sequence
+
 import numpy as np
 import pandas as pd
 import pyarrow as pa
 
 from ukdemog.errors import InputError
-from ukdemog.readers.boundary import InputFolder, Layout, Table, frames, labels, sex_coding
+from ukdemog.readers.boundary import (
+    InputFile,
+    InputFolder,
+    Layout,
+    Table,
+    frames,
+    labels,
+    sex_coding,
+)
+from ukdemog.readers.boundary.bands import require_top_age
 from ukdemog.readers.boundary.folder import sheets_named
+from ukdemog.readers.boundary.sheet import Sheet
+from ukdemog.readers.boundary.text import identifier
 from ukdemog.readers.catalogue import INPUTS
 
 _COUNTS = ("births", "internal_in", "internal_out", "international_in", "international_out")
@@ -44,22 +57,21 @@ def read_mye(folder: InputFolder) -> pa.Table:
     file = INPUTS["mye"].file(folder)
     if file is None:
         return SCHEMA.empty_table()
-    sheets = folder.sheets(file)
-    table = folder.table(file, _LAYOUT, sheets_named(file, sheets, "^myeb_?2") or sheets)
+    table = folder.table(file, _LAYOUT, _myeb2_sheets(folder, file))
     years = _years(table)
     codes = table.labels("area_code", labels.parse_code)
-    names = table.labels("area_name", required=False) if "area_name" in table else codes
     numbers = _numbers(table, years)
     ages = table.single_ages()
     wide = table.frame(
         area_code=codes,
-        area_name=names,
+        area_name=_names(table, codes),
         sex=_sexes(folder, table, ages, numbers),
         age=ages,
         **numbers,
     )
     wide = frames.drop_duplicates(wide, _KEY, folder.warn)
     frames.require_grid(wide, _KEY, sex=labels.SEXES, age=range(ages.max()))
+    require_top_age(table)
     by_year = [
         wide[[*_KEY, "area_name"]].assign(
             year=year,
@@ -68,6 +80,26 @@ def read_mye(folder: InputFolder) -> pa.Table:
         for year in years
     ]
     return frames.to_arrow(by_year, SCHEMA)
+
+
+def _myeb2_sheets(folder: InputFolder, file: InputFile) -> Sequence[Sheet]:
+    """Where a workbook repeats the table on several geographies, the latest."""
+    sheets = folder.sheets(file)
+    named = sheets_named(file, sheets, r"^myeb_?2(?!\d)")
+    dated = sheets_named(file, named, r"^myeb_?2_\d{4}_geography$")
+    if len(named) > 1 and len(dated) == len(named):
+        latest = max(dated, key=lambda sheet: identifier(sheet.name or ""))
+        folder.inform(f"{file.path}: read '{latest.name}', the latest of its geographies.")
+        return [latest]
+    return named or sheets
+
+
+def _names(table: Table, codes: pd.Categorical) -> pd.Categorical:
+    """One name for each code, so that a second spelling cannot split an area."""
+    if "area_name" not in table:
+        return codes
+    names = pd.Series(table.labels("area_name", required=False))
+    return pd.Categorical(names.groupby(pd.Series(codes), observed=True).transform("first"))
 
 
 def _years(table: Table) -> range:
@@ -113,8 +145,4 @@ def _sexes(
         return np.asarray(sum(v for name, v in numbers.items() if name.startswith(prefix)))
 
     oldest = np.where(ages >= 90, total("population_"), 0)
-    if sex_coding.is_one_female(folder, table.place, sexes, oldest, total("births_")):
-        folder.warn(f"{table.place}: the data shows that sex 1 = female, 2 = male.")
-        return sex_coding.swapped(sexes)
-    folder.inform(f"{table.place}: read sex as 1 = male, 2 = female.")
-    return sexes
+    return sex_coding.checked_sexes(folder, table.place, sexes, oldest, total("births_"))

@@ -9,10 +9,19 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from ukdemog.errors import InputError
+from ukdemog.errors import InputError, listing
 from ukdemog.readers.boundary import InputFile, InputFolder, Layout, Table, frames, sex_coding
+from ukdemog.readers.boundary.bands import require_top_age
 from ukdemog.readers.boundary.folder import sheets_named
-from ukdemog.readers.boundary.labels import BIRTH, FEMALE, OPEN_ENDED, SEXES, parse_age_row
+from ukdemog.readers.boundary.labels import (
+    ALL_AGES,
+    BIRTH,
+    FEMALE,
+    PERSONS,
+    SEXES,
+    parse_age_row,
+    parse_sex_or_persons,
+)
 from ukdemog.readers.boundary.text import fold
 from ukdemog.readers.catalogue import INPUTS
 
@@ -100,10 +109,10 @@ def _read_variant(
         tables[measure.name] = folder.table(file, _layout(measure), sheets)
     wide = {m.name: _read_measure(folder, tables[m.name], m) for m in _MEASURES}
     _require_matching_years(tables)
+    _require_same_mothers(wide["births"], wide["fertility"])
     if sex_coding.has_sex_codes(tables["population"]) and _is_one_female(
         folder, wide["population"]
     ):
-        folder.warn(f"{files[0].path}: the data shows that sex 1 = female, 2 = male.")
         for measure in _MEASURES:
             if measure.sexes == SEXES and sex_coding.has_sex_codes(tables[measure.name]):
                 sheet = wide[measure.name]
@@ -112,31 +121,37 @@ def _read_variant(
 
 
 def _layout(measure: _Measure) -> Layout:
-    required: dict[str, list[str]] = {"age": []}
+    required: dict[str, list[str]] = {"age": ["age_group"]}
     if measure.sexes == SEXES:
         required["sex"] = []
     if measure.name == "net_migration":
         required["flow"] = []
-    return Layout(required, has_year_columns=True)
+    return Layout(required, {"sex": []}, has_year_columns=True)
 
 
 def _read_measure(folder: InputFolder, table: Table, measure: _Measure) -> pd.DataFrame:
     if "flow" in table:
         table = table.where(np.asarray(table.labels("flow", _parse_flow) == "net"))
+    is_part = table.age_ranges(parser=parse_age_row)[0] != ALL_AGES.low
+    if measure.sexes == SEXES:
+        is_part &= np.asarray(table.labels("sex", parse_sex_or_persons) != PERSONS)
+    table = table.where(is_part)
+    if not len(table):
+        raise InputError(f"{table.place}: has no rows of {measure.name} by sex and age.")
     low, high = table.age_ranges(parser=parse_age_row)
     lowest = min(measure.ages.start, 0)
     table.refuse(low < lowest, "age", "is not an age that this sheet can hold")
     table.refuse((high > low) & (low < measure.ages[-1]), "age", "is a band, not a single age")
     frame = table.frame(
-        sex=table.sexes() if "sex" in table else frames.constant(FEMALE, len(table)),
+        sex=table.sexes() if measure.sexes == SEXES else frames.constant(FEMALE, len(table)),
         age=low,
         **table.by_year(measure.minimum, measure.maximum),
     )
     frame = frames.drop_duplicates(frame, ["sex", "age"], folder.warn)
     single_ages = range(measure.ages.start, int(low[low == high].max(initial=0)))
     frames.require_grid(frame, ["sex", "age"], sex=measure.sexes, age=[*measure.ages, *single_ages])
-    if measure.name == "population" and high.max() != OPEN_ENDED and low.max() == 104:
-        raise InputError(f"{table.place}: the rows for ages 105 and over are missing.")
+    if measure.name == "population":
+        require_top_age(table)
     return frame
 
 
@@ -157,6 +172,15 @@ def _require_matching_years(tables: dict[str, Table]) -> None:
                 f"{table.place}: its years run from {min(years)} to {max(years)}, which does not "
                 "match the Population sheet. A column is missing or mislabelled."
             )
+
+
+def _require_same_mothers(births: pd.DataFrame, fertility: pd.DataFrame) -> None:
+    shorter, longer = sorted((births, fertility), key=len)
+    if missing := sorted(set(longer["age"]) - set(shorter["age"])):
+        raise InputError(
+            f"{shorter['place'].iloc[0]}: lacks mothers aged {listing(missing)}, who are in "
+            f"{longer['place'].iloc[0]}. It may be truncated."
+        )
 
 
 def _is_one_female(folder: InputFolder, population: pd.DataFrame) -> bool:

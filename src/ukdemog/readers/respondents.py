@@ -8,16 +8,16 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from ukdemog.errors import InputError
-from ukdemog.readers.boundary import InputFolder, Layout, Table, frames
+from ukdemog.readers.boundary import InputFolder, Layout, Table, frames, sex_coding
 from ukdemog.readers.boundary.bands import refuse_overlapping_bands
 from ukdemog.readers.boundary.inference import infer_column
-from ukdemog.readers.boundary.text import MISSING_MARKERS, fold, tidy
+from ukdemog.readers.boundary.text import fold, is_missing_label, tidy
 from ukdemog.readers.catalogue import INPUTS
 
 _LAYOUT = Layout(
     {"person_id": ["pidp"], "age": [], "sex": [], "weight": []}, optional={"ethnicity": []}
 )
-_UNKNOWN = {"unknown", "not known", "not stated", "missing"} | (MISSING_MARKERS - set("cxz"))
+_UNKNOWN = {"unknown", "not known", "not stated", "missing"}
 PASSED_THROUGH = "survey."
 """Marks the survey's own columns, so that no name of theirs can clash with ours."""
 SCHEMA = pa.schema(
@@ -38,13 +38,14 @@ def read_respondents(folder: InputFolder) -> pa.Table:
     if file is None:
         return SCHEMA.empty_table()
     table = folder.table(file, _LAYOUT)
+    table.refuse_codes_turned_to_numbers("person_id")
     low, high = table.age_ranges()
     refuse_overlapping_bands(table, low, high)
     frame = table.frame(
         person_id=table.labels("person_id", lambda text: re.sub(r"^(\d+)\.0$", r"\1", tidy(text))),
         age_from=low,
         age_to=high,
-        sex=table.sexes(),
+        sex=sex_coding.unchecked_sexes(folder, table),
         ethnicity=_ethnicity(table) if "ethnicity" in table else None,
         weight=table.numbers("weight"),
     )
@@ -59,7 +60,10 @@ def read_respondents(folder: InputFolder) -> pa.Table:
 
 def _ethnicity(table: Table) -> pd.Categorical:
     labels = table.names_in_any_case("ethnicity", required=False)
-    return labels.remove_categories([name for name in labels.categories if fold(name) in _UNKNOWN])
+    unknown = [
+        name for name in labels.categories if fold(name) in _UNKNOWN or is_missing_label(name)
+    ]
+    return labels.remove_categories(unknown)
 
 
 def _refuse_duplicate_ids(table: Table, ids: "pd.Series[str]") -> None:

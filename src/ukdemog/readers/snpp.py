@@ -8,7 +8,7 @@ import pandas as pd
 import pyarrow as pa
 
 from ukdemog.errors import InputError, listing
-from ukdemog.readers.boundary import InputFile, InputFolder, Layout, frames, labels
+from ukdemog.readers.boundary import InputFile, InputFolder, Layout, frames, labels, sex_coding
 from ukdemog.readers.boundary.text import fold, identifier
 from ukdemog.readers.catalogue import INPUTS
 
@@ -70,6 +70,7 @@ def read_snpp_file(folder: InputFolder, file: InputFile) -> pd.DataFrame:
         component=components,
         area_code=table.labels("area_code", labels.parse_gss_code),
         sex=table.labels("sex", labels.parse_sex_or_persons),
+        has_sex_codes=sex_coding.has_sex_codes(table),
         age=ages,
         **table.by_year(),
     )
@@ -103,4 +104,9 @@ def _each_person_once(folder: InputFolder, wide: pd.DataFrame, component: str) -
         )
     wide = frames.drop_duplicates(wide[wide["sex"].isin(sexes)], _KEY, folder.warn)
     frames.require_grid(wide, _KEY, age=_AGES[component])
-    return wide
+    if component == "population" and wide["has_sex_codes"].all():
+        base_year = next(name for name in wide.columns if name.isdigit())
+        oldest = wide[base_year].where(wide["age"] == TOP_AGE, 0).to_numpy()
+        place, as_read = listing(wide["place"].unique()), pd.Categorical(wide["sex"])
+        wide = wide.assign(sex=sex_coding.checked_sexes(folder, place, as_read, oldest))
+    return wide.drop(columns="has_sex_codes")

@@ -5,7 +5,7 @@ import pandas as pd
 import pyarrow as pa
 
 from ukdemog.errors import InputError
-from ukdemog.readers.boundary import InputFile, InputFolder, Layout, Table, frames
+from ukdemog.readers.boundary import InputFile, InputFolder, Layout, Table, frames, sex_coding
 from ukdemog.readers.boundary.bands import bands_to_ages
 from ukdemog.readers.boundary.labels import SEXES
 from ukdemog.readers.catalogue import INPUTS
@@ -13,6 +13,7 @@ from ukdemog.readers.catalogue import INPUTS
 _COUNTS = Layout({"age": [], "sex": [], "count": []}, optional={"year": [], "ethnicity": []})
 _GROUPS = Layout({"count_group": [], "survey_group": []})
 _CAPS = Layout({"column": [], "maximum": []})
+_LOWEST_TOP_AGE = 90
 _OLDEST_SINGLE_AGE = 100
 """Above this ONS counts in bands, filed at their lowest age."""
 
@@ -41,10 +42,23 @@ def read_survey_counts(folder: InputFolder) -> pa.Table:
     plain = _only(folder, tables, "the age and sex counts", has_ethnicity=False)
     parts = [] if ethnic is None else [_ethnic_counts(folder, ethnic, is_only=plain is None)]
     totals = _age_sex_counts(folder, plain) if plain else _summed_over_groups(parts[0])
-    for _, year in totals.groupby("year"):
-        ages = range(year["age"].min(), min(year["age"].max(), _OLDEST_SINGLE_AGE + 1))
-        frames.require_grid(year, ["year", "sex", "age"], sex=SEXES, age=ages)
+    _require_every_age(totals)
     return frames.to_arrow([totals.assign(ethnicity=None), *parts], COUNTS_SCHEMA)
+
+
+def _require_every_age(totals: pd.DataFrame) -> None:
+    """The top age may differ between years, but not so far that a year is plainly cut short."""
+    youngest, oldest = totals["age"].min(), min(totals["age"].max(), _LOWEST_TOP_AGE)
+    for _, year in totals.groupby("year"):
+        top = np.clip(year["age"].max(), oldest, _OLDEST_SINGLE_AGE)
+        frames.require_grid(year, ["year", "sex", "age"], sex=SEXES, age=range(youngest, top + 1))
+
+
+def _sexes(folder: InputFolder, table: Table) -> pd.Categorical:
+    if not sex_coding.has_sex_codes(table):
+        return table.sexes()
+    oldest = np.where(table.age_ranges()[0] >= 90, table.numbers("count"), 0)
+    return sex_coding.checked_sexes(folder, table.place, table.sexes(), oldest)
 
 
 def _only(
@@ -60,7 +74,7 @@ def _age_sex_counts(folder: InputFolder, table: Table) -> pd.DataFrame:
     frame = table.frame(
         year=table.years(),
         age=table.single_ages(),
-        sex=table.sexes(),
+        sex=_sexes(folder, table),
         people=table.numbers("count"),
     )
     return frames.drop_duplicates(frame, ["year", "age", "sex"], folder.warn)
@@ -73,7 +87,7 @@ def _ethnic_counts(folder: InputFolder, table: Table, *, is_only: bool) -> pd.Da
         )
     frame = table.frame(
         year=table.years() if "year" in table else np.nan,
-        sex=table.sexes(),
+        sex=_sexes(folder, table),
         ethnicity=table.names_in_any_case("ethnicity"),
         people=table.numbers("count"),
     )

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from ukdemog.errors import InputError
 from ukdemog.readers.boundary.labels import OPEN_ENDED
 from ukdemog.readers.boundary.table import Table
 
@@ -16,6 +17,16 @@ def refuse_overlapping_bands(table: Table, low: NDArray[np.int16], high: NDArray
         if next_low <= first_high:
             other = f"{first_low}+" if first_high == OPEN_ENDED else f"{first_low}-{first_high}"
             table.refuse((low == next_low) & (high == next_high), "age", f"overlaps ages {other}")
+
+
+def require_top_age(table: Table) -> None:
+    """A population must reach an open-ended age; ONS writes 90+ and 100+ without the plus."""
+    top = table.age_ranges()[1].max()
+    if top not in (90, 100, OPEN_ENDED):
+        raise InputError(
+            f"{table.place}: ends at age {top}, so it may be truncated. If that row holds "
+            f"everyone older too, write it as {top}+."
+        )
 
 
 def bands_to_ages(

@@ -1,14 +1,17 @@
 """Columns of cells, before any meaning is given to them."""
 
 import datetime as dt
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
+
+_ROWS_AT_ONCE = 2_000
 
 
 def cell_text(value: object) -> str:
@@ -37,16 +40,37 @@ class Column:
         numbers = [cell if type(cell) in (float, int) else np.nan for cell in cells]
         return cls(pa.array(map(cell_text, cells), pa.string()), np.array(numbers, dtype=float))
 
+    @classmethod
+    def joined(cls, parts: Sequence["Column"]) -> "Column":
+        if len({part.values.type for part in parts}) == 1 and all(
+            part.stored_numbers is None for part in parts
+        ):
+            return cls(pa.concat_arrays([part.values for part in parts]))
+        texts, numbers = zip(*(part._as_mixed() for part in parts), strict=True)
+        return cls(pa.concat_arrays(texts), np.concatenate(numbers))
+
+    def _as_mixed(self) -> tuple[pa.Array, NDArray[np.float64]]:
+        if self.stored_numbers is not None:
+            return self.values, self.stored_numbers
+        if self.is_text:
+            return self.values, np.full(len(self.values), np.nan)
+        texts, positions = self.distinct()
+        return pa.array(texts, pa.string()).take(positions), np.asarray(self.values)
+
     @property
     def is_text(self) -> bool:
-        return bool(pa.types.is_string(self.values.type))
+        return bool(self.values.type == pa.string() or pa.types.is_dictionary(self.values.type))
 
     def text_at(self, index: int) -> str:
         return cell_text(self.values[index].as_py())
 
     def take(self, indices: NDArray[np.intp]) -> "Column":
-        numbers = None if self.stored_numbers is None else self.stored_numbers[indices]
-        return Column(self.values.take(indices), numbers)
+        if self.stored_numbers is None:
+            return Column(self.values.take(indices))
+        numbers = self.stored_numbers[indices]
+        if np.isnan(numbers).any():
+            return Column(self.values.take(indices), numbers)
+        return Column(pa.array(numbers))
 
     def typed_text(self) -> pa.Array:
         """The cells that someone typed as text; null for stored numbers."""
@@ -55,10 +79,14 @@ class Column:
         return pc.if_else(np.isnan(self.stored_numbers), self.values, None)
 
     def blanks(self) -> NDArray[np.bool_]:
-        blank = self.values.is_null()
-        if self.is_text:
-            blank = pc.or_kleene(blank, pc.equal(pc.utf8_trim_whitespace(self.values), ""))
-        return np.asarray(blank)
+        if not self.is_text:
+            return np.asarray(self.values.is_null())
+        is_dictionary = pa.types.is_dictionary(self.values.type)
+        texts = self.values.dictionary if is_dictionary else self.values
+        blank = pc.equal(pc.utf8_trim_whitespace(texts), "")
+        if is_dictionary:
+            blank = blank.take(self.values.indices)
+        return np.asarray(blank.fill_null(True))
 
     def distinct(self) -> tuple[list[str], NDArray[np.int32]]:
         """Each distinct cell as text, and every row's position in that list."""
@@ -84,8 +112,13 @@ class Body:
 
     @classmethod
     def from_rows(
-        cls, rows: Sequence[Sequence[Any]], width: int, first_row: int, ragged: dict[int, int]
+        cls, rows: Iterable[Sequence[Any]], width: int, first_row: int, ragged: dict[int, int]
     ) -> "Body":
-        cells = zip(*rows, strict=True) if rows else [()] * width
-        numbers = np.arange(first_row, first_row + len(rows))
-        return cls([Column.from_cells(column) for column in cells], numbers, ragged)
+        """Converts a batch at a time, since Python's cells are far larger than Arrow's."""
+        remaining = iter(rows)
+        batches = []
+        while batch := list(islice(remaining, _ROWS_AT_ONCE)):
+            batches.append([Column.from_cells(cells) for cells in zip(*batch, strict=True)])
+        columns = [Column.joined(parts) for parts in zip(*batches, strict=True)]
+        columns = columns or [Column.from_cells(())] * width
+        return cls(columns, np.arange(len(columns[0].values)) + first_row, ragged)

@@ -23,6 +23,7 @@ class DelimitedSheet:
 
     path: str
     data: bytes
+    lines: int
     delimiter: str
     name: str | None = None
 
@@ -35,8 +36,9 @@ class DelimitedSheet:
         return rows
 
     def body(self, header_index: int) -> Body:
-        width = len(self.head()[header_index])
-        return self._regular_body(header_index, width) or self._untidy_body(header_index, width)
+        header = self.head()[header_index]
+        regular = self._regular_body(header_index, len(header))
+        return regular or self._untidy_body(header_index, header)
 
     def _records(self, *, strict: bool) -> Iterator[list[str]]:
         text = io.TextIOWrapper(io.BytesIO(self.data), encoding="utf-8", newline="")
@@ -58,21 +60,29 @@ class DelimitedSheet:
             )
         except pa.ArrowInvalid:
             return None
+        if len(table) != self.lines - header_index - 1:
+            return None  # Two stray quotation marks may have swallowed the rows between them.
         columns = [Column(column.combine_chunks()) for column in table.columns]
         return Body(columns, np.arange(len(table)) + header_index + 2, {})
 
-    def _untidy_body(self, header_index: int, width: int) -> Body:
-        rows: list[list[str]] = []
+    def _untidy_body(self, header_index: int, header: list[str]) -> Body:
+        width, first_row = len(header), header_index + 2
+        needed = max(position for position, name in enumerate(header, 1) if name.strip())
         ragged: dict[int, int] = {}
-        first_row = header_index + 2
-        try:
-            for record in islice(self._records(strict=True), header_index + 1, None):
-                if len(record) < width or any(field.strip() for field in record[width:]):
-                    ragged[first_row + len(rows)] = len(record)
-                rows.append(record if len(record) == width else (record + [""] * width)[:width])
-        except csv.Error as error:
-            raise InputError(
-                f"{self.path}, row {first_row + len(rows)}: a quotation mark is misplaced, or the "
-                f"file is truncated ({error})."
-            ) from None
-        return Body.from_rows(rows, width, first_row, ragged)
+
+        def rows() -> Iterator[list[str]]:
+            row = 1
+            try:
+                for record in self._records(strict=True):
+                    if row >= first_row:
+                        if len(record) < needed or any(map(str.strip, record[width:])):
+                            ragged[row] = len(record)
+                        yield record if len(record) == width else (record + [""] * width)[:width]
+                    row += 1
+            except csv.Error as error:
+                raise InputError(
+                    f"{self.path}, row {row}: a quotation mark is misplaced, or the file is "
+                    f"truncated ({error})."
+                ) from None
+
+        return Body.from_rows(rows(), width, first_row, ragged)

@@ -5,6 +5,7 @@ import os
 import re
 import zipfile
 import zlib
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,11 +13,16 @@ from pathlib import Path, PurePosixPath
 
 from ukdemog.errors import InputError
 from ukdemog.readers.boundary import limits
+from ukdemog.readers.boundary.delimited import DELIMITERS
 from ukdemog.readers.boundary.text import identifier
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xls", ".xlsx", ".xlsm", ".xml", ".parquet", ".rds")
 _UNREADABLE_TABLE_SUFFIXES = (".ods", ".xlsb", ".numbers", ".gz", ".7z", ".zip", ".sav", ".dta")
-_DOCUMENT = re.compile(r"(^|_)(read_?me|licen[cs]e|metadata)(_|$)|^(notes?|sources?)$")
+_DOCUMENT_SUFFIXES = (".md", ".rst", ".pdf", ".doc", ".docx", ".odt", ".rtf", ".htm", ".html")
+_SYSTEM_FILES = ("desktop.ini", "thumbs.db")
+_DOCUMENT = re.compile(
+    r"read_?me|(^|_)(licen[cs]e|metadata|data_dictionary)(_|$)|^(notes?|sources?|about|contents)$"
+)
 ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, NotImplementedError)
 
 
@@ -35,6 +41,16 @@ class InputFile:
     def suffix(self) -> str:
         return PurePosixPath(self.path).suffix.lower()
 
+    @property
+    def is_table(self) -> bool:
+        return (
+            _is_delimited(self.read()) if self.suffix == ".txt" else self.suffix in TABLE_SUFFIXES
+        )
+
+    @property
+    def is_unreadable_table(self) -> bool:
+        return self.suffix in _UNREADABLE_TABLE_SUFFIXES
+
     @cached_property
     def sha256(self) -> str:
         return hashlib.sha256(self.read()).hexdigest()
@@ -49,11 +65,9 @@ class InputFile:
             raise InputError(f"{self.path}: cannot be read ({error}).") from None
 
 
-def find_files(root: Path, directory: Path) -> tuple[list[InputFile], list[str]]:
-    """The tables below `directory`, and the paths of tables in formats that are not read."""
-    candidates = [file for file in _walk(root, directory) if not _is_clutter(file.path)]
-    tables = [file for file in candidates if _is_table(file)]
-    return tables, [file.path for file in candidates if file.suffix in _UNREADABLE_TABLE_SUFFIXES]
+def find_files(root: Path, directory: Path) -> list[InputFile]:
+    """The files below `directory`, but for documents, lock files and hidden ones."""
+    return [file for file in _walk(root, directory) if not is_clutter(file.path)]
 
 
 def _walk(root: Path, directory: Path) -> Iterator[InputFile]:
@@ -63,7 +77,7 @@ def _walk(root: Path, directory: Path) -> Iterator[InputFile]:
     walked = os.walk(directory, onerror=refuse, followlinks=True)
     for location in sorted(Path(parent, name) for parent, _, names in walked for name in names):
         file = InputFile(location.relative_to(root).as_posix(), location)
-        if _is_clutter(file.path):
+        if is_clutter(file.path):
             continue
         if not location.exists():
             raise InputError(f"{file.path}: is a link to a file that does not exist.")
@@ -84,12 +98,22 @@ def _members(file: InputFile) -> list[InputFile]:
     return [InputFile(f"{file.path}/{e.filename}", file.location, e.filename) for e in entries]
 
 
-def _is_clutter(path: str) -> bool:
+def is_clutter(path: str) -> bool:
     parts = PurePosixPath(path)
-    hidden = any(part.startswith(("~$", ".", "__MACOSX")) for part in parts.parts)
-    return hidden or bool(_DOCUMENT.search(identifier(parts.stem)))
+    return (
+        any(part.startswith(("~$", ".", "__MACOSX")) for part in parts.parts)
+        or parts.name.lower() in _SYSTEM_FILES
+        or parts.suffix.lower() in _DOCUMENT_SUFFIXES
+        or bool(_DOCUMENT.search(identifier(parts.stem)))
+    )
 
 
-def _is_table(file: InputFile) -> bool:
-    # Excel saves tab-separated tables as .txt; any other .txt is prose.
-    return b"\t" in file.read()[:4096] if file.suffix == ".txt" else file.suffix in TABLE_SUFFIXES
+def _is_delimited(data: bytes) -> bool:
+    """Excel saves tables as .txt too. Unlike prose, most of their lines split alike."""
+    lines = [line.strip() for line in data[:65_536].replace(b"\0", b"").splitlines()]
+    lines = [line for line in lines if line]
+    for delimiter in DELIMITERS:
+        counts = Counter(line.count(delimiter.encode()) for line in lines if line[-1:] != b".")
+        if any(count and alike > max(1, len(lines) / 2) for count, alike in counts.items()):
+            return True
+    return False

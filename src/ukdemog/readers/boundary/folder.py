@@ -11,6 +11,7 @@ from ukdemog.readers.boundary.files import InputFile, find_files
 from ukdemog.readers.boundary.formats import open_sheets
 from ukdemog.readers.boundary.layout import Layout, find_header, place_of
 from ukdemog.readers.boundary.margins import data_rows
+from ukdemog.readers.boundary.numbers import looks_numeric
 from ukdemog.readers.boundary.sheet import Sheet
 from ukdemog.readers.boundary.table import Table
 from ukdemog.readers.boundary.text import fold, identifier
@@ -34,23 +35,25 @@ class InputFolder:
     def inform(self, message: str) -> None:
         self.notes.append(Note("info", message))
 
+    def contents(self, subfolder: str) -> list[InputFile]:
+        """Every file in a sub-folder that is not plainly a document."""
+        found = [path for path in sorted(self.root.iterdir()) if subfolder_name(path) == subfolder]
+        return [file for path in found if path.is_dir() for file in find_files(self.root, path)]
+
     def files(self, subfolder: str, pattern: str = "") -> list[InputFile]:
         """The tables in a sub-folder whose names, as identifiers, match the pattern."""
-        found: list[InputFile] = []
-        for directory in sorted(self.root.iterdir()):
-            if directory.is_dir() and fold(directory.name) == subfolder:
-                tables, unreadable = find_files(self.root, directory)
-                if unreadable:
-                    raise InputError(
-                        f"{unreadable[0]}: this format is not read here. Unpack it or save it as "
-                        "CSV, xlsx or Parquet, and remove the original."
-                    )
-                found += tables
-        return [file for file in found if re.search(pattern, file.stem)]
+        contents = self.contents(subfolder)
+        for file in contents:
+            if file.is_unreadable_table:
+                raise InputError(
+                    f"{file.path}: this format is not read here. Unpack it or save it as CSV, "
+                    "xlsx or Parquet, and remove the original."
+                )
+        return [file for file in contents if re.search(pattern, file.stem) and file.is_table]
 
     def single(self, files: Sequence[InputFile], what: str) -> InputFile:
         """The one edition of an input. Identical copies count as one."""
-        if len({file.sha256 for file in files}) > 1:
+        if len(files) > 1 and len({file.sha256 for file in files}) > 1:
             paths = listing(file.path for file in files)
             raise InputError(f"{paths}: more than one edition of {what}. Keep one.")
         for copy in files[1:]:
@@ -73,7 +76,7 @@ class InputFolder:
         place = place_of(file.path, sheet)
         *above_header, headers = sheet.head()[: header_index + 1]
         body = sheet.body(header_index)
-        rows, footer = data_rows(body)
+        rows, footer = data_rows(body, sum(bool(header.strip()) for header in headers))
         if footer:
             self.inform(f"{place}: skipped as footnotes or totals: row {listing(footer)}.")
         if not len(rows) and not may_be_empty:
@@ -89,7 +92,7 @@ class InputFolder:
         columns = body.columns if whole else [column.take(rows) for column in body.columns]
         positions = _positions(place, layout, headers)
         self.rows_read[file] = self.rows_read.get(file, 0) + len(rows)
-        return Table(
+        table = Table(
             place,
             above_header,
             headers,
@@ -99,6 +102,29 @@ class InputFolder:
             sheet.delimiter,
             has_stored_types=isinstance(sheet, TypedSheet),
         )
+        self._warn_of_lost_columns(table, layout)
+        return table
+
+    def _warn_of_lost_columns(self, table: Table, layout: Layout) -> None:
+        """A damaged heading, or a number split at its comma, must not pass unseen."""
+        years = list(table.year_columns().values()) if layout.has_year_columns else []
+        for position, header in enumerate(table.headers):
+            if position in (*years, *table.positions.values()):
+                continue
+            column = table.column(position)
+            if years and position >= min(years) - 1 and looks_numeric(column.text_at(0)):
+                problem = f"has numbers, but its heading '{header}' is not a year"
+            elif position and not header.strip() and not column.blanks().all():
+                row = table.row_numbers[column.blanks().argmin()]
+                problem = f"has no heading, but a value in row {row}"
+            else:
+                continue  # R and pandas write row numbers first, with no heading.
+            self.warn(f"{table.place}: column {position + 1} {problem}.")
+
+
+def subfolder_name(path: Path) -> str:
+    """`Life tables` is `life_tables`, but `_snpp` has been put aside."""
+    return re.sub(r"[ -]", "_", fold(path.name))
 
 
 def sheets_named(file: InputFile, sheets: Sequence[Sheet], pattern: str) -> list[Sheet]:

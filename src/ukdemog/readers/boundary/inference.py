@@ -11,17 +11,21 @@ from ukdemog.readers.boundary.text import fold
 
 _NULLS = {"", "na", "n/a", "#n/a", "nan", "null"}
 _EXACT_IN_A_DOUBLE = 2**53
+_DAY_FIRST = re.compile(r"(\d\d?)[-/.](\d\d?)[-/.](\d{4})")
 
 
 def infer_column(table: Table, position: int) -> pa.Array:
     """Stored types are kept. Text becomes numbers, dates or booleans only if all of it can."""
     column = table.column(position)
     if table.has_stored_types:
-        return column.values
+        return column.values.cast(pa.string()) if column.is_text else column.values
     texts, positions = column.distinct()
     cells = [None if fold(text) in _NULLS else text.strip() for text in texts]
     filled = [cell for cell in cells if cell is not None]
-    as_text = pa.array([text or None for text in texts], pa.string()).take(positions)
+    as_text = pa.array([text.strip() or None for text in texts], pa.string()).take(positions)
+    if _are_day_first_dates(filled):
+        cells = [cell and _DAY_FIRST.sub(_iso_date, cell) for cell in cells]
+        filled = [cell for cell in cells if cell is not None]
     # A leading zero marks a code, such as 007, and a number would lose it.
     if not filled or any(re.match(r"[-+]?0\d", cell) for cell in filled):
         return as_text
@@ -43,6 +47,16 @@ def infer_column(table: Table, position: int) -> pa.Array:
     is_whole = (known % 1 == 0).all() and (abs(known) < _EXACT_IN_A_DOUBLE).all()
     has_decimals = any(re.search(r"[.,]0{1,2}$", cell) for cell in filled)
     return doubles.cast(pa.int64()) if is_whole and not has_decimals else doubles
+
+
+def _are_day_first_dates(cells: list[str]) -> bool:
+    """Only a day past the 12th shows which way round they are."""
+    matches = [_DAY_FIRST.fullmatch(cell) for cell in cells]
+    return all(matches) and any(match and int(match[1]) > 12 for match in matches)
+
+
+def _iso_date(match: re.Match[str]) -> str:
+    return f"{match[3]}-{match[2]:0>2}-{match[1]:0>2}"
 
 
 def _are_numbers(table: Table, cells: pa.Array) -> bool:

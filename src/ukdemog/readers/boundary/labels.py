@@ -21,10 +21,8 @@ BIRTH = Ages(-1, -1)
 ALL_AGES = Ages(-2, -2)
 
 _SEX_WORDS = {
-    **dict.fromkeys(("m", "male", "males", "man", "men", "boys", "1", "1.0", "1,0"), MALE),
-    **dict.fromkeys(
-        ("f", "female", "females", "woman", "women", "girls", "2", "2.0", "2,0"), FEMALE
-    ),
+    **dict.fromkeys(("m", "male", "males", "man", "men", "boys", "1"), MALE),
+    **dict.fromkeys(("f", "female", "females", "woman", "women", "girls", "2"), FEMALE),
     **dict.fromkeys(("p", "persons", "person", "people", "all", "all persons", "total"), PERSONS),
 }
 _MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
@@ -33,9 +31,18 @@ _DATE_FORMATS = ("%Y %m %d", "%d %m %Y", "%d %m %y", "%d %b %Y", "%d %B %Y", "%d
 _EXCEL_EPOCH = dt.date(1899, 12, 30)
 
 
+def _plain(text: str) -> str:
+    """The folded label, with a whole number such as `1.0` or `1E+00` as its digits."""
+    cell = fold(text).rstrip(".")
+    if re.fullmatch(r"\d+([.,]\d+)?(e[-+]?0?\d)?", cell, re.ASCII):
+        number = float(cell.replace(",", "."))
+        return str(int(number)) if number.is_integer() else cell
+    return cell
+
+
 def parse_sex_or_persons(text: str) -> str:
     try:
-        return _SEX_WORDS[fold(text).rstrip(".")]
+        return _SEX_WORDS[_plain(text)]
     except KeyError:
         raise ValueError("is not a sex: use female and male, F and M, or 2 and 1") from None
 
@@ -50,19 +57,19 @@ def parse_sex(text: str) -> str:
 def parse_age_row(text: str) -> Ages:
     """As `parse_ages`, in tables that also have rows for `All ages` or `Birth`."""
     special = {"all ages": ALL_AGES, "all": ALL_AGES, "total": ALL_AGES, "birth": BIRTH}
-    return special.get(fold(text).rstrip(".")) or parse_ages(text)
+    return special.get(_plain(text)) or parse_ages(text)
 
 
 def parse_ages(text: str) -> Ages:
     """A single age, a band, or an open-ended top age."""
-    cell = fold(text).replace("\N{EN DASH}", "-").rstrip(".")
+    cell = _plain(text).replace("\N{EN DASH}", "-")
     if _DATE_LIKE.fullmatch(cell):
         raise ValueError(
             "is a date: Excel has probably turned an age band such as 5-9 into one. "
             "Use the original file, or format the column as text and retype it"
         )
     cell = re.sub(r"^aged? ?| ?years?\b", "", cell)
-    if match := re.fullmatch(r"(\d+)(?:[.,]0+)?", cell):
+    if match := re.fullmatch(r"(\d+)", cell):
         ages = Ages(int(match[1]), int(match[1]))
     elif match := re.fullmatch(r"(\d+) ?(?:-|to) ?(\d+)", cell):
         ages = Ages(int(match[1]), int(match[2]))
@@ -75,7 +82,7 @@ def parse_ages(text: str) -> Ages:
         ages = Ages(0, int(match[1]) - 1)
     else:
         raise ValueError("is not an age, such as 7, 5-9 or 90+")
-    if ages.low > min(ages.high, _OLDEST_AGE):
+    if ages.low > min(ages.high, _OLDEST_AGE) or ages.high > OPEN_ENDED:
         raise ValueError("is not a possible age")
     return ages
 
@@ -90,15 +97,16 @@ def parse_single_age(text: str) -> int:
 
 def parse_month(text: str) -> dt.date:
     """The first of a month. Dates are read day first, so a month-first file fails here."""
-    date = _parse_date(re.sub(r"[ t]00:00(:00)?(\.0+)?(z|\+00:00)?$", "", fold(text)))
+    date = _parse_date(re.sub(r"[ t]0?0:00(:00)?(\.0+)?(z|\+00:00)?$", "", fold(text)))
     if date.day != 1:
         raise ValueError(f"reads as {date.day} {date:%B %Y} (day first), not the first of a month")
     return date
 
 
 def _parse_date(cell: str) -> dt.date:
-    if match := re.fullmatch(r"([2-7]\d{4})(\.0+)?", cell):
+    if match := re.fullmatch(r"([2-7]\d{4})([.,]0+)?", cell):
         return _EXCEL_EPOCH + dt.timedelta(days=int(match[1]))
+    cell = re.sub(r"^(\d{4})(\d\d)(\d\d)$", r"\1-\2-\3", cell)
     for date_format in _DATE_FORMATS:
         try:
             return dt.datetime.strptime(re.sub(r"[-/., ]+", " ", cell), date_format).date()
@@ -107,8 +115,16 @@ def _parse_date(cell: str) -> dt.date:
     raise ValueError("is not a date, such as 2021-07-01 or 01/07/2021")
 
 
+def looks_like_date(text: str) -> bool:
+    return bool(re.match(r"\d+([-/.])\w+\1\d+", fold(text)))
+
+
 def parse_code(text: str) -> str:
     return fold(text).upper()
+
+
+def is_total(text: str) -> bool:
+    return bool(re.search(r"(^| )(sub-?)?totals?:?$", fold(text)))
 
 
 def parse_gss_code(text: str) -> str:

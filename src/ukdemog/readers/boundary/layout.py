@@ -18,6 +18,8 @@ class Layout:
     required: Mapping[str, Sequence[str]]
     optional: Mapping[str, Sequence[str]] = field(default_factory=dict)
     has_year_columns: bool = False
+    least_columns: int = 1
+    """Where one heading is enough to match, this keeps a title from passing for the header."""
     repeats_columns: bool = False
     """Blocks stand side by side with the same headers."""
 
@@ -25,6 +27,8 @@ class Layout:
         absent = [name for name in self.required if not self.matches(name, headers)]
         if self.has_year_columns and not any(map(header_year, headers)):
             absent.append("one for each year")
+        if not absent and sum(map(bool, headers)) < self.least_columns:
+            absent.append(f"there must be at least {self.least_columns}")
         return absent
 
     def matches(self, name: str, headers: Sequence[str]) -> list[int]:

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ukdemog.readers.boundary.cells import Body
+from ukdemog.readers.boundary.numbers import looks_numeric
 from ukdemog.readers.boundary.text import fold
 
 _NOTE = re.compile(r"(sources?|notes?|footnotes?|key)\s*(\d*\s*[:.]|$)|[*©†#\[]|```|\(\w\)")
@@ -13,36 +14,39 @@ _TOTAL = re.compile(r"(grand )?totals?:?")
 _MOST_FOOTER_ROWS = 200
 
 
-def data_rows(body: Body) -> tuple[NDArray[np.intp], list[int]]:
-    """The indices of the data rows, and the row numbers of any footnotes and totals."""
+def data_rows(body: Body, width: int) -> tuple[NDArray[np.intp], list[int]]:
+    """The indices of the data rows, and the row numbers of any footnotes and totals.
+
+    `width` counts the columns that have a heading.
+    """
     blank = np.ones(len(body.row_numbers), dtype=bool)
     for column in body.columns:
         if blank.any():
             blank &= column.blanks()
     rows = np.flatnonzero(~blank)
     end = len(rows)
-    while end > max(0, len(rows) - _MOST_FOOTER_ROWS) and _is_footer(body, rows, end - 1):
+    while end > max(0, len(rows) - _MOST_FOOTER_ROWS) and _is_footer(body, rows[:end], width):
         end -= 1
     return rows[:end], body.row_numbers[rows[end:]].tolist()
 
 
-def _is_footer(body: Body, rows: NDArray[np.intp], position: int) -> bool:
-    cells = [fold(column.text_at(rows[position])) for column in body.columns]
-    filled = [cell for cell in cells if cell]
-    if not filled or _TOTAL.fullmatch(filled[0]):
+def _is_footer(body: Body, rows: NDArray[np.intp], width: int) -> bool:
+    """Whether the last of these rows is a footnote or a total."""
+    filled = _filled_cells(body, rows[-1])
+    if not filled:
         return True
+    # A row that starts as the one above does is more data, or the stub of a truncated row.
+    above = _filled_cells(body, rows[-2]) if len(rows) > 1 else []
+    continues = len(above) > 1 and above[0].startswith(filled[0])
+    if _TOTAL.fullmatch(filled[0]):
+        return not continues
+    has_numbers = any(map(looks_numeric, filled))
     if _NOTE.match(filled[0]):
-        return len(filled) < len(cells) or not any(_is_number(cell) for cell in filled)
-    # Anything short may be the stub of a truncated row, and must be refused as one.
-    is_sentence = len(" ".join(filled).split()) >= 3 and " " in filled[0]
-    is_alone = len(filled) == 1 or (len(filled) < len(cells) and _all_words(filled))
-    previous = fold(body.columns[0].text_at(rows[position - 1])) if position else ""
-    return is_sentence and is_alone and not previous.startswith(filled[0])
+        return not has_numbers or len(filled) <= (width + 1) // 2
+    words = len(filled[0].split())
+    is_sentence = words >= 3 if len(filled) == 1 else words >= 4 and not has_numbers
+    return is_sentence and len(filled) < width and not continues
 
 
-def _is_number(cell: str) -> bool:
-    return bool(re.fullmatch(r"[-+]?[\d.,]+(e[-+]?\d+)?", cell))
-
-
-def _all_words(cells: list[str]) -> bool:
-    return len(cells[0].split()) >= 4 and not any(map(_is_number, cells))
+def _filled_cells(body: Body, row: int) -> list[str]:
+    return [cell for column in body.columns if (cell := fold(column.text_at(row)))]

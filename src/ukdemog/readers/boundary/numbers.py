@@ -26,16 +26,26 @@ def decimal_mark(texts: Iterable[pa.Array], delimiter: str | None) -> DecimalMar
     """The mark that a table's cells show: `0,5` and `1,234.5` settle it, `1,234` does not."""
     if delimiter == ",":
         return DecimalMark.POINT
-    has_point = has_comma = False
+    has_point = has_comma = has_point_before_three_digits = False
     for column in texts:
-        cells = pc.utf8_trim_whitespace(pc.utf8_normalize(column.unique(), "NFKC"))
+        cells = pc.utf8_trim_whitespace(
+            pc.utf8_normalize(column.unique().cast(pa.string()), "NFKC")
+        )
         point = pc.match_substring_regex(cells, DecimalMark.POINT.value)
         comma = pc.match_substring_regex(cells, DecimalMark.COMMA.value)
         has_point |= bool(pc.any(pc.and_not(point, comma)).as_py())
         has_comma |= bool(pc.any(pc.and_not(comma, point)).as_py())
+        dotted = pc.and_(pc.and_(point, comma), pc.match_substring(cells, "."))
+        has_point_before_three_digits |= bool(pc.any(dotted).as_py())
     if has_point != has_comma:
         return DecimalMark.POINT if has_point else DecimalMark.COMMA
-    return DecimalMark.UNKNOWN if delimiter == ";" or has_point else DecimalMark.POINT
+    # With nothing else to go on, `1,234` is taken as British, except among semicolons.
+    is_unclear = delimiter == ";" or has_point or has_point_before_three_digits
+    return DecimalMark.UNKNOWN if is_unclear else DecimalMark.POINT
+
+
+def looks_numeric(text: str) -> bool:
+    return bool(re.fullmatch(r"[-+]?[.,]?\d[\d.,]*(e[-+]?\d+)?", fold(text)))
 
 
 def parse_number(text: str, mark: DecimalMark) -> float:

@@ -8,14 +8,34 @@ from numpy.typing import NDArray
 
 from ukdemog.errors import InputError
 from ukdemog.readers.boundary.folder import InputFolder
-from ukdemog.readers.boundary.labels import MALE
+from ukdemog.readers.boundary.labels import MALE, parse_sex
 from ukdemog.readers.boundary.table import Table
 
 _DECISIVE_STANDARD_ERRORS = 3
 
 
 def has_sex_codes(table: Table) -> bool:
-    return all(text.strip()[:1].isdigit() for text in table.column("sex").distinct()[0])
+    starts = {text.strip()[:1] for text in table.column("sex").distinct()[0]} - {""}
+    return bool(starts) and all(map(str.isdigit, starts))
+
+
+def unchecked_sexes(folder: InputFolder, table: Table, *, required: bool = True) -> pd.Categorical:
+    """For tables that cannot show which way round their codes are."""
+    sexes = table.labels("sex", parse_sex, required=required)
+    if has_sex_codes(table):
+        folder.warn(f"{table.place}: took sex 1 = male, 2 = female. Use words to be sure.")
+    return sexes
+
+
+def checked_sexes(
+    folder: InputFolder,
+    place: str,
+    sexes: pd.Categorical,
+    oldest: NDArray[np.float64],
+    births: NDArray[np.float64] | None = None,
+) -> pd.Categorical:
+    """Coded sexes, swapped if the data shows that they should be."""
+    return swapped(sexes) if is_one_female(folder, place, sexes, oldest, births) else sexes
 
 
 def is_one_female(
@@ -40,6 +60,8 @@ def is_one_female(
     if not verdicts:
         folder.warn(f"{place}: too few people to confirm the sex codes; took 1 = male, 2 = female.")
         return False
+    if verdicts == {True}:
+        folder.warn(f"{place}: the data shows that sex 1 = female, 2 = male.")
     return verdicts.pop()
 
 

@@ -1,5 +1,6 @@
 """A table whose columns are read by meaning, with errors that name the cell."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -16,7 +17,7 @@ from ukdemog.readers.boundary.frames import constant
 from ukdemog.readers.boundary.labels import Ages, parse_ages, parse_sex, parse_single_age
 from ukdemog.readers.boundary.layout import header_year
 from ukdemog.readers.boundary.numbers import DecimalMark, decimal_mark, parse_number
-from ukdemog.readers.boundary.text import fold, identifier, tidy
+from ukdemog.readers.boundary.text import fold, identifier, is_missing_label, tidy
 
 T = TypeVar("T")
 ColumnKey = str | int
@@ -92,6 +93,17 @@ class Table:
         ranked = sorted(zip(uses, map(tidy, texts), strict=True))
         spelling = {fold(text): text for _, text in ranked}
         return self.labels(key, lambda text: spelling[fold(text)], required=required)
+
+    def refuse_labels(self, key: ColumnKey, is_bad: Callable[[str], object], cause: str) -> None:
+        texts, positions = self.column(key).distinct()
+        self.refuse(np.array([bool(is_bad(text)) for text in texts], bool)[positions], key, cause)
+
+    def refuse_codes_turned_to_numbers(self, key: ColumnKey) -> None:
+        self.refuse_labels(
+            key,
+            re.compile(r"\s*\d[.,]\d+E\+\d+\s*$", re.IGNORECASE).match,
+            "is a code that Excel has turned into a rounded number. Use the original file",
+        )
 
     def values(self, key: ColumnKey, parser: Callable[[str], Any], dtype: Any) -> NDArray[Any]:
         parsed, positions = self._parse(key, parser, required=True)
@@ -172,6 +184,8 @@ class Table:
             try:
                 if required and not tidy(text):
                     raise ValueError("needs a value")
+                if required and is_missing_label(text):
+                    raise ValueError("is a missing value, and one is needed")
                 parsed.append(parser(text) if tidy(text) else None)
             except ValueError as error:
                 self.refuse(positions == index, key, str(error))
@@ -186,7 +200,7 @@ class Table:
         if column.is_text and mark is DecimalMark.POINT:
             try:
                 return np.asarray(column.values.cast(pa.float64()))
-            except pa.ArrowInvalid:
+            except (pa.ArrowInvalid, pa.ArrowNotImplementedError):
                 pass  # Some cell needs the slower, more forgiving parser.
         typed = replace(self, columns=[*self.columns])
         typed.columns[self._position(key)] = Column(column.typed_text())

@@ -10,6 +10,7 @@ MISSING_MARKERS = frozenset(
     {"", ":", "c", "x", "z", "-", ".", "..", "*", "na", "n/a", "#n/a", "nan", "null", "no data"}
     | {"[c]", "[x]", "[z]"}
 )
+_DECLARED_ENCODING = re.compile(rb"<\?xml[^>]*encoding=[\"']([\w.-]+)")
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -30,12 +31,20 @@ def fold(text: str) -> str:
 
 def identifier(text: str) -> str:
     """The form in which headers and file names are compared: `Area code` is `area_code`."""
-    return re.sub(r"[\W_]+", "_", fold(text)).strip("_")
+    unmarked = re.sub(r"\[note ?\d+\]", "", fold(text))
+    return re.sub(r"[\W_]+", "_", unmarked).strip("_")
+
+
+def is_missing_label(text: str) -> bool:
+    """A marker or a spreadsheet's error in place of a name. A single letter may be a name."""
+    cell = fold(text)
+    is_error = re.fullmatch(r"#(ref!|value!|name\?|div/0!|num!|null!)", cell)
+    return bool(is_error) or (cell in MISSING_MARKERS and cell not in ("c", "x", "z"))
 
 
 def to_utf8(path: str, data: bytes) -> tuple[bytes, bool]:
     """The data as UTF-8, and whether Windows-1252 had to be assumed."""
-    encoding = _wide_encoding(data)
+    encoding = _wide_encoding(data) or _declared_encoding(data)
     try:
         if encoding:
             return data.decode(encoding).encode(), False
@@ -56,6 +65,17 @@ def to_utf8(path: str, data: bytes) -> tuple[bytes, bool]:
         f"{path}, line {line}: the encoding is neither UTF-8 nor Windows-1252 throughout. "
         "Save the file as CSV UTF-8."
     )
+
+
+def _declared_encoding(data: bytes) -> str | None:
+    match = _DECLARED_ENCODING.match(data)
+    try:
+        # A declaration that reads as ASCII is not in UTF-16, whatever it says.
+        if match and match[0].decode(match[1].decode()).isascii():
+            return match[1].decode()
+    except (LookupError, UnicodeError):
+        pass
+    return None
 
 
 def _wide_encoding(data: bytes) -> str | None:

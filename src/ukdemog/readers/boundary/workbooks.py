@@ -2,6 +2,8 @@
 
 import io
 import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import partial
 from typing import Any
 from xml.etree.ElementTree import Element
@@ -20,21 +22,14 @@ _EXCEL_ROWS, _EXCEL_COLUMNS = 1_048_576, 16_384
 
 def excel_sheets(path: str, data: bytes) -> list[GridSheet]:
     def load(name: str) -> list[list[Any]]:
-        try:
+        with _refusing_damage(path):
             return workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)
-        except CalamineError as error:
-            raise _damaged(path, error) from None
 
-    try:
+    with _refusing_damage(path):
         if data.startswith(b"PK"):
             entries = zipfile.ZipFile(io.BytesIO(data)).infolist()
             limits.check_unpacked_size(path, sum(entry.file_size for entry in entries))
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
-    except BaseException as error:
-        # calamine panics on some truncated xls files, and a panic is not an Exception.
-        if isinstance(error, (CalamineError, OSError, *ZIP_ERRORS)) or _is_panic(error):
-            raise _damaged(path, error) from None
-        raise
     return [GridSheet(name, partial(load, name)) for name in workbook.sheet_names]
 
 
@@ -78,11 +73,21 @@ def _xml_value(cell: Element) -> str | float:
     if data is None:
         return ""
     text = "".join(data.itertext())
+    if data.get(f"{_SS}Type") == "DateTime":
+        return text.removesuffix("T00:00:00.000")
     return float(text) if data.get(f"{_SS}Type") == "Number" and text.strip() else text
 
 
-def _is_panic(error: BaseException) -> bool:
-    return type(error).__name__ == "PanicException"
+@contextmanager
+def _refusing_damage(path: str) -> Iterator[None]:
+    try:
+        yield
+    except BaseException as error:
+        # calamine panics on some truncated xls files, and a panic is not an Exception.
+        is_panic = type(error).__name__ == "PanicException"
+        if is_panic or isinstance(error, (CalamineError, OSError, *ZIP_ERRORS)):
+            raise _damaged(path, error) from None
+        raise
 
 
 def _damaged(path: str, error: BaseException) -> InputError:
