@@ -12,7 +12,7 @@
     create schema if not exists ukdemog_audit;
 
     create or replace table ukdemog_audit.current_vars as
-    select {{ ukdemog.text_literal(tojson(settings)) }} as vars;
+    select {{ ukdemog.text_literal(tojson(settings)) }} as vars, now() as set_at;
 
     create table if not exists ukdemog_audit.files_read (
         reader varchar, path varchar, input varchar, sha256 varchar, "rows" bigint, is_demo boolean

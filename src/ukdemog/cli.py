@@ -1,0 +1,62 @@
+"""The `ukdemog` command: thin companions to dbt."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from ukdemog.errors import UkdemogError
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except (UkdemogError, OSError) as error:
+            if isinstance(error, BrokenPipeError):
+                raise
+            raise click.ClickException(str(error)) from None
+
+
+@click.group(cls=_Commands)
+@click.version_option(package_name="ukdemog")
+def main() -> None:
+    """UK demographic modelling with dbt and DuckDB.
+
+    The warehouse is the file named by UKDEMOG_WAREHOUSE, or else ukdemog.duckdb.
+    """
+
+
+@main.command(context_settings={"ignore_unknown_options": True})
+@click.option("--data-dir", metavar="PATH", help="Your input folder. Without one: the demo.")
+@click.option("--vars", "dbt_vars", metavar="YAML", help="dbt's vars.")
+@click.argument("dbt_arguments", nargs=-1, type=click.UNPROCESSED)
+def build(data_dir: str | None, dbt_vars: str | None, dbt_arguments: tuple[str, ...]) -> None:
+    """Build on a copy, and replace the warehouse only if every model and test passes.
+
+    Other arguments, such as --select +district_population, go to `dbt build`.
+    """
+    from ukdemog.build import build_safely
+
+    build_safely(data_dir, dbt_vars, dbt_arguments)
+
+
+@main.command()
+@click.argument("directory", type=click.Path(file_okay=False, path_type=Path))
+def init(directory: Path) -> None:
+    """Write a working dbt project into DIRECTORY."""
+    from ukdemog.scaffold import write_project
+
+    write_project(directory)
+    click.echo(f"Wrote a dbt project to {directory}. Go there and run `ukdemog build`.")
+
+
+@main.command()
+@click.argument("directory", type=click.Path(file_okay=False, path_type=Path))
+@click.option("--size", default="small", show_default=True, help="small, england or tenfold.")
+def demo(directory: Path, size: str) -> None:
+    """Write the fictional input files into DIRECTORY, as examples of the layouts."""
+    from ukdemog.demo import write_demo
+
+    write_demo(directory, size)
+    click.echo(f"Wrote fictional input files to {directory}.")
