@@ -8,11 +8,10 @@ cells as (
         abpe.area_code,
         abpe.sex,
         least(abpe.age, top.age) as age,
-        abpe.year,
         {% for name in ['population', 'births', 'deaths', 'immigration', 'emigration'] %}
-            sum(abpe.value) filter (where abpe.component = '{{ name }}') as {{ name }}
-            {{- ',' if not loop.last }}
+            sum(abpe.value) filter (where abpe.component = '{{ name }}') as {{ name }},
         {% endfor %}
+        abpe.year
     from {{ ref('raw_abpe') }} as abpe
     cross join top
     group by all

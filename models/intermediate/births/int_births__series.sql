@@ -10,7 +10,7 @@ grid as (
         districts.area_code,
         dates.date,
         births.actual_births,
-        patients.gp_count,
+        patients.gp_count as given_count,
         dates.date between span.first_date and span.last_date as is_counted
     from (select distinct area_code from {{ ref('stg_births') }}) as districts
     cross join dates
@@ -31,8 +31,8 @@ districts as (
         area_code,
         date,
         actual_births,
-        if(is_counted, {{ interpolated('gp_count') }}, null) as gp_count,
-        is_counted and grid.gp_count is null as is_count_filled
+        if(is_counted, {{ interpolated('given_count') }}, null) as gp_count,
+        is_counted and given_count is null as is_count_filled
     from grid
 ),
 

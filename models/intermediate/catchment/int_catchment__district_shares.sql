@@ -9,7 +9,9 @@ spread as (
         area_code,
         sex,
         activity,
-        unnest(coalesce(generate_series(least(age_from, 100), least(age_to, 100)), [null])) as age
+        unnest(
+            if(age_from is null, [null], generate_series(least(age_from, 100), least(age_to, 100)))
+        ) as age
     from activity
 ),
 

@@ -1,5 +1,6 @@
 with torn as (
-    select area_code || ' (' || {{ listing('parent_code') }} || ' in '
+    select
+        area_code || ' (' || {{ listing('parent_code') }} || ' in '
         || {{ listing('place') }} || ')' as found
     from {{ ref('stg_geography') }}
     where {{ is_english_district('area_code') }} and parent_code is not null

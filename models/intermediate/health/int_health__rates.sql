@@ -23,6 +23,13 @@ shifted as (
     select * from {{ ref('int_health__shifted_ages') }}
 ),
 
+tables as (
+    select distinct
+        life_table_variant,
+        year
+    from shifted
+),
+
 cells as (
     select
         tables.life_table_variant,
@@ -32,10 +39,7 @@ cells as (
         unnest(['actual', 'low', 'median', 'high']) as point,
         unnest([null, shifted.age_at_low_h, shifted.age_at_median_h, shifted.age_at_high_h])
             as shifted_age
-    from (select distinct
-        life_table_variant,
-        year
-    from shifted) as tables
+    from tables
     cross join {{ sexes_and_ages() }} as grid
     left join shifted
         on

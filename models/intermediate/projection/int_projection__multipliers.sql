@@ -68,4 +68,6 @@ inner join national as principal
         and national.year = principal.year
 where
     principal.run = 'ppp'
-    and national.year <= (select max(snpp.last_year) from {{ ref('int_projection__coverage') }} as snpp)
+    and national.year <= (
+        select max(snpp.last_year) from {{ ref('int_projection__coverage') }} as snpp
+    )

@@ -4,7 +4,7 @@ with totals as (
 
 labels as (
     select distinct
-        'survey' as side,
+        'respondents' as side,
         ethnicity
     from {{ ref('stg_respondents') }}
     where ethnicity is not null and exists (select 1 from {{ ref('stg_ethnic_counts') }})
@@ -31,7 +31,7 @@ survey_columns as (
         lower(column_name) as column_name,
         regexp_matches(column_type, '^(U?(TINY|SMALL|BIG|HUGE)?INT(EGER)?|FLOAT|DOUBLE|DECIMAL.*)$')
             as is_number
-    from (describe {{ ref('raw_respondents') }}) as described
+    from (describe {{ ref('raw_respondents') }}) as described  -- noqa: PRS
 ),
 
 problems as (
@@ -64,10 +64,12 @@ problems as (
     union all
     select
         'survey/: these ethnic labels match nothing: ' || {{ listing('ethnicity') }}
-        || '. The respondents have: '
-        || coalesce((select {{ listing('labels.ethnicity') }} from labels where labels.side = 'survey'), 'none')
-        || '. The counts have: '
-        || (select {{ listing('labels.ethnicity') }} from labels where labels.side = 'counts')
+        {% for side in ['respondents', 'counts'] %}
+            || '. The {{ side }} have: ' || (
+                select coalesce({{ listing('labels.ethnicity') }}, 'none') from labels
+                where labels.side = '{{ side }}'
+            )
+        {% endfor %}
         || '. Map each group of the counts to one of the survey in ethnic_groups.csv.'
     from unmatched
     union all
@@ -76,7 +78,9 @@ problems as (
         || 'columns of numbers.'
     from {{ ref('raw_entrant_caps') }} as caps
     anti join survey_columns
-        on 'survey.' || lower(caps.column_name) = survey_columns.column_name and survey_columns.is_number
+        on
+            'survey.' || lower(caps.column_name) = survey_columns.column_name
+            and survey_columns.is_number
 )
 
 {{ refuse('problems') }}

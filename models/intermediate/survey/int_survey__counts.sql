@@ -33,17 +33,21 @@ shares as (
     qualify sum(people) over (partition by year, age, sex) > 0
 ),
 
+given as (
+    select distinct
+        year,
+        age,
+        sex
+    from shares
+),
+
 nearest as (
     select
         totals.*,
         given.year as share_year,
         given.age as share_age
     from totals
-    left join (select distinct
-        year,
-        age,
-        sex
-    from shares) as given on totals.sex = given.sex
+    left join given on totals.sex = given.sex
     qualify row_number() over (
         partition by totals.population, totals.year, totals.sex, totals.age
         order by abs(given.year - totals.year), given.year, abs(given.age - totals.age), given.age

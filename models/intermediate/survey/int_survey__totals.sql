@@ -46,4 +46,4 @@ left join counts
     on
         years.year = counts.year
         and (years.population = 'starting' or counts.age = {{ var('survey_entry_age') }})
-where exists (select 1 from counts)
+where exists (select 1 from {{ ref('raw_survey_counts') }})

@@ -28,8 +28,11 @@ select
             when cells.old_weight = 0 then 'empty'
             when cells.weighted_respondents < {{ var('survey_thin_group') }} then 'thin'
         end,
-        if(cells.has_empty_group and cells.target > 0 and cells.ethnic_group <> 'unknown', 'redistributed', null),
-        if(cells.has_borrowed_shares, 'borrowed', null)
+        case
+            when cells.has_empty_group and cells.target > 0 and cells.ethnic_group <> 'unknown'
+                then 'redistributed'
+        end,
+        case when cells.has_borrowed_shares then 'borrowed' end
     ), ''), 'ok') as status
 from {{ ref('int_survey__groups') }} as cells
 left join achieved using (population, year, age_from, sex, ethnic_group)

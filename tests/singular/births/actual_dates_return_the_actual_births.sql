@@ -24,7 +24,11 @@ expected as (
     )
 )
 
-select *
+select
+    area_code,
+    date,
+    expected.actual_births,
+    nowcast.annual_births
 from expected
 full join (
     select * from {{ ref('births_nowcast') }}

@@ -10,7 +10,14 @@ with weighted as (
     group by all
 )
 
-select *
+select
+    population,
+    year,
+    age,
+    sex,
+    ethnicity,
+    diagnostics.target,
+    weighted.weight
 from {{ ref('weight_diagnostics') }} as diagnostics
 full join weighted using (population, year, age, sex, ethnicity)
 where

@@ -5,6 +5,8 @@ with labels as (
     from {{ ref('births_nowcast') }}
 )
 
-select 'births_nowcast: the fallback ' || label || ' was used for ' || {{ listing('area_code', 10) }} || '.' as message
+select
+    'births_nowcast: the fallback ' || label || ' was used for '
+    || {{ listing('area_code', 10) }} || '.' as message
 from labels
 group by label
