@@ -1,0 +1,1 @@
+"""Writing marts, and other tools' layouts of them, to files."""

@@ -1,0 +1,71 @@
+"""The `export` command."""
+
+from pathlib import Path
+
+import click
+
+from ukdemog.export.request import FORMATS, LAYOUTS, Request, destination
+
+
+@click.command("export")
+@click.argument("names", nargs=-1, metavar="[NAME]...")
+@click.option(
+    "--format",
+    "file_format",
+    type=click.Choice(FORMATS, case_sensitive=False),
+    help="The file format.  [default: the output file's suffix, or csv]",
+)
+@click.option(
+    "--output",
+    "-o",
+    metavar="PATH",
+    default="exports",
+    show_default=True,
+    help="A folder, or for a single mart a .csv, .parquet or .xlsx file.",
+)
+@click.option(
+    "--warehouse",
+    type=click.Path(path_type=Path),
+    help="The warehouse to read.  [default: $UKDEMOG_WAREHOUSE, or ukdemog.duckdb]",
+)
+@click.option(
+    "--provider",
+    "providers",
+    metavar="CODE",
+    multiple=True,
+    help="For nhp: only this provider. Repeat it for several.",
+)
+@click.option("--cap-age-90", is_flag=True, help="For nhp: add the ages above 90 into age 90.")
+def command(
+    names: tuple[str, ...],
+    file_format: str | None,
+    output: str,
+    warehouse: Path | None,
+    providers: tuple[str, ...],
+    cap_age_90: bool,
+) -> None:
+    """Write marts or layouts as CSV, Parquet or xlsx.
+
+    NAME is a mart, or one of the layouts nhp, myeb2 and gla. Give none to list them all.
+    """
+    # Slow to import, which `--help` should not be.
+    from ukdemog.export.run import export, what_there_is
+    from ukdemog.warehouse import warehouse_path
+
+    if (providers or cap_age_90) and "nhp" not in names:
+        raise click.UsageError("--provider and --cap-age-90 apply only to the nhp layout.")
+    warehouse = (warehouse or warehouse_path()).expanduser()
+    if not names:
+        click.echo(what_there_is(warehouse))
+        return
+    names = tuple(dict.fromkeys(names))
+    is_one_mart = len(names) == 1 and names[0] not in LAYOUTS
+    request = Request(names, destination(output, file_format, is_one_mart), providers, cap_age_90)
+    outcome = export(warehouse, request)
+    for name, paths in outcome.files.items():
+        if len(paths) > 1:
+            click.echo(f"Wrote {len(paths)} files in {request.destination.folder / name}")
+        else:
+            click.echo(f"Wrote {paths[0]}")
+    for notice in outcome.notices:
+        click.echo(f"Note: {notice}", err=True)

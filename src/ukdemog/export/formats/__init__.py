@@ -1,0 +1,1 @@
+"""Writing a query's result in each file format."""

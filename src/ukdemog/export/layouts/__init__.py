@@ -1,0 +1,1 @@
+"""The marts rearranged into the files that other tools read."""

@@ -1,0 +1,112 @@
+"""Carrying out an export: plan every file, check them all, and only then write."""
+
+import os
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+import duckdb
+
+from ukdemog.errors import UkdemogError, listing
+from ukdemog.export import sql
+from ukdemog.export.contents import Content, Document, Table
+from ukdemog.export.formats import csv, parquet, xlsx
+from ukdemog.export.layouts import gla, myeb2, nhp
+from ukdemog.export.request import LAYOUTS, Request
+from ukdemog.export.source import Source
+from ukdemog.export.together import write_together
+from ukdemog.warehouse import marts, open_warehouse
+
+_WRITERS = {"csv": csv.write, "parquet": parquet.write, "xlsx": xlsx.write}
+
+
+@dataclass(frozen=True)
+class Outcome:
+    files: dict[str, list[Path]]
+    """What was written for each name."""
+    notices: list[str]
+
+
+def what_there_is(warehouse: Path) -> str:
+    with open_warehouse(warehouse) as connection:
+        return _menu(marts(connection))
+
+
+def export(warehouse: Path, request: Request) -> Outcome:
+    file_format = request.destination.file_format
+    with open_warehouse(warehouse) as connection:
+        source = Source(connection)
+        if unknown := [name for name in request.names if name not in {*source.marts, *LAYOUTS}]:
+            raise UkdemogError(
+                f"There is no mart or layout named {listing(unknown)}.\n\n{_menu(source.marts)}"
+            )
+        try:
+            plans = {name: _plan(source, name, request) for name in request.names}
+            files = {path: content for plan in plans.values() for path, content in plan.items()}
+            for path, content in files.items():
+                if os.path.exists(path) and path.samefile(warehouse):
+                    raise UkdemogError(f"{path} is the warehouse itself. Choose another --output.")
+                if file_format == "xlsx" and isinstance(content, Table):
+                    xlsx.refuse_unless_it_fits(connection, content)
+            write_together(
+                {path: partial(_write, connection, file_format, files[path]) for path in files}
+            )
+        except duckdb.Error as error:
+            raise UkdemogError(f"The export failed, and nothing was written: {error}") from None
+    for name, plan in plans.items():
+        if name in LAYOUTS:
+            _mention_leftovers(source, request.destination.folder / name, plan)
+    return Outcome({name: list(plan) for name, plan in plans.items()}, source.notices)
+
+
+def _menu(mart_names: Iterable[str]) -> str:
+    layouts = [f"  {name:7}{purpose}" for name, purpose in LAYOUTS.items()]
+    return "\n".join(["Layouts:", *layouts, "Marts:", *(f"  {name}" for name in mart_names)])
+
+
+def _plan(source: Source, name: str, request: Request) -> dict[Path, Content]:
+    folder, file_format = request.destination.folder, request.destination.file_format
+    if name in LAYOUTS:
+        return {
+            folder / name / _file_name(content, file_format): content
+            for content in _layout(source, name, request)
+        }
+    if not source.has_rows(name):
+        source.notify(f"{name} is empty, so its file has columns but no rows.")
+    table = Table(name, f"select * from {sql.identifier(name)}")
+    return {folder / (request.destination.file_name or _file_name(table, file_format)): table}
+
+
+def _layout(source: Source, name: str, request: Request) -> Iterable[Content]:
+    if name == "nhp":
+        return nhp.contents(source, request.providers, request.cap_age_90)
+    return {"myeb2": myeb2.contents, "gla": gla.contents}[name](source)
+
+
+def _file_name(content: Content, file_format: str) -> str:
+    return content.path if isinstance(content, Document) else f"{content.stem}.{file_format}"
+
+
+def _write(
+    connection: duckdb.DuckDBPyConnection, file_format: str, content: Content, path: Path
+) -> None:
+    if isinstance(content, Document):
+        path.write_text(content.text, encoding="utf-8")
+        return
+    try:
+        # DuckDB would take some relative paths for addresses or home folders.
+        _WRITERS[file_format](connection, content, path.absolute())
+    except duckdb.IOException as error:
+        # DuckDB buries a full disk in JSON about the temporary file.
+        if code := re.search(r'"errno":"(\d+)"', str(error)):
+            raise OSError(os.strerror(int(code[1]))) from None
+        raise
+
+
+def _mention_leftovers(source: Source, folder: Path, written: Iterable[Path]) -> None:
+    """They may be the user's own, so they stay, but they could pass for part of this export."""
+    found = {path for path in folder.rglob("[!.]*") if os.path.isfile(path)}
+    if others := sorted(path.relative_to(folder) for path in found.difference(written)):
+        source.notify(f"{folder} also holds files that are not from this export: {listing(others)}")
