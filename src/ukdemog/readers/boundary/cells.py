@@ -11,7 +11,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
-_ROWS_AT_ONCE = 2_000
+_ROWS_AT_ONCE = 500
 
 
 def cell_text(value: object) -> str:

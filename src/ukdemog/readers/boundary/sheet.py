@@ -1,8 +1,9 @@
 """What every file format is opened into."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 from typing import Any, Protocol
 
 from ukdemog.readers.boundary.cells import Body, cell_text
@@ -30,17 +31,18 @@ class GridSheet:
     """A worksheet, loaded when first needed."""
 
     name: str | None
-    load: Callable[[], Sequence[Sequence[Any]]]
+    load: Callable[[], Iterable[Sequence[Any]]]
+    """Gives rows of one length, which can be gone through more than once."""
     delimiter: str | None = None
 
     @cached_property
-    def rows(self) -> Sequence[Sequence[Any]]:
+    def rows(self) -> Iterable[Sequence[Any]]:
         return self.load()
 
     def head(self) -> list[list[str]]:
-        return [[cell_text(cell) for cell in row] for row in self.rows[:HEADER_SEARCH_ROWS]]
+        return [list(map(cell_text, row)) for row in islice(self.rows, HEADER_SEARCH_ROWS)]
 
     def body(self, header_index: int) -> Body:
-        rows = self.rows
-        del self.rows  # Python cells are large: keep one sheet's at a time.
-        return Body.from_rows(rows[header_index + 1 :], len(rows[0]), header_index + 2, {})
+        rows = islice(self.rows, header_index, None)
+        del self.rows  # A loaded sheet is large: keep one at a time.
+        return Body.from_rows(rows, len(next(rows)), header_index + 2, {})

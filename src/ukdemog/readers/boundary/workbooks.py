@@ -4,12 +4,13 @@ import io
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from functools import partial
 from typing import Any
 from xml.etree.ElementTree import Element
 
 from defusedxml import DefusedXmlException, ElementTree
-from python_calamine import CalamineError, CalamineWorkbook
+from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
 
 from ukdemog.errors import InputError
 from ukdemog.readers.boundary import limits
@@ -20,10 +21,24 @@ _SS = "{urn:schemas-microsoft-com:office:spreadsheet}"
 _EXCEL_ROWS, _EXCEL_COLUMNS = 1_048_576, 16_384
 
 
+@dataclass
+class _Rows:
+    """A sheet's rows from cell A1, made into Python objects only as they are needed."""
+
+    sheet: CalamineSheet
+
+    def __iter__(self) -> Iterator[list[Any]]:
+        if self.sheet.start is None:
+            return iter(())
+        margin: list[Any] = [""] * self.sheet.start[1]
+        rows = self.sheet.iter_rows()
+        return (margin + row for row in rows) if margin else rows
+
+
 def excel_sheets(path: str, data: bytes) -> list[GridSheet]:
-    def load(name: str) -> list[list[Any]]:
+    def load(name: str) -> _Rows:
         with _refusing_damage(path):
-            return workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)
+            return _Rows(workbook.get_sheet_by_name(name))
 
     with _refusing_damage(path):
         if data.startswith(b"PK"):
