@@ -96,7 +96,7 @@ def _myeb2_sheets(folder: InputFolder, file: InputFile) -> Sequence[Sheet]:
 
 def _names(table: Table, codes: pd.Categorical) -> pd.Categorical:
     """One name for each code, so that a second spelling cannot split an area."""
-    if "area_name" not in table:
+    if "area_name" not in table or table.column("area_name").blanks().all():
         return codes
     names = pd.Series(table.labels("area_name", required=False))
     return pd.Categorical(names.groupby(pd.Series(codes), observed=True).transform("first"))

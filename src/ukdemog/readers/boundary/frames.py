@@ -45,8 +45,9 @@ def drop_duplicates(
             f"Conflicting duplicate rows for {groups.ngroups} key(s), such as "
             f"{'; '.join(examples)}. Keep one row, and one edition, of each."
         )
-    examples = list(_rows(frame[repeated][:3]))
-    warn(f"Dropped {repeated.sum()} exact duplicate row(s), such as {'; '.join(examples)}.")
+    dropped = frame.loc[repeated, _ORIGIN].drop_duplicates()  # A band is one row for many ages.
+    examples = list(_rows(dropped[:3]))
+    warn(f"Dropped {len(dropped)} exact duplicate row(s), such as {'; '.join(examples)}.")
     return distinct
 
 

@@ -1,0 +1,273 @@
+"""A small, clean, fictional input for every reader.
+
+A sample maps paths to tables. A table is a list of rows; a workbook maps sheet names to tables.
+"""
+
+import datetime as dt
+from itertools import product
+
+AREAS = {"E06000901": "Ashby, City of", "E07000902": "King's Wyvern"}
+SEXES = ("male", "female")
+MONTHS = [dt.date(year, month, 1) for year in (2020, 2021) for month in (1, 7)]
+ABPE_SHEETS = dict(
+    zip("12345", ("population", "births", "deaths", "emigration", "immigration"), strict=True)
+)
+NPP_FILE = "npp/en_ppp_opendata2018.xlsx"
+SNPP_FOLDER = "snpp/principal_proj"
+
+
+def people(sex, age):
+    """Boys outnumber girls and old women old men, so that the data shows its sex coding."""
+    return 4000.25 - 35 * age if sex == "male" else 3500.25 - 15 * age
+
+
+def geography():
+    header = ["LAD23CD", "LAD23NM", "RGN23CD", "RGN23NM"]
+    rows = [[code, name, "E12000901", "Far North"] for code, name in AREAS.items()]
+    return {"geography/regions.csv": [header, *rows, ["E08000903", "Elm", "E12000902", "Wessex"]]}
+
+
+def npp_workbook(base=2018, codes=(1, 2)):
+    pairs = [f"{year} - {year + 1}" for year in (base, base + 1)]
+    sexes = dict(zip(codes, SEXES, strict=True))
+    ages = {age: age for age in range(105)} | {"105 - 109": 105, "110 and over": 110}
+    mothers = range(15, 47)
+    return {
+        "Notes": [["These figures are fictional."]],
+        "Population": [["Sex", "Age", base, base + 1, base + 2]]
+        + [
+            [code, label, *(people(sex, age) + step for step in range(3))]
+            for (code, sex), (label, age) in product(sexes.items(), ages.items())
+        ],
+        "Births": [["Sex", "Age", *pairs]] + [[codes[1], a, 50 * a, 51 * a] for a in mothers],
+        "Fertility_assumptions": [["Sex", "Age", *pairs]]
+        + [[codes[1], age, age + 0.5, age + 0.75] for age in mothers],
+        "Mortality_assumptions": [["Sex", "Age", *pairs]]
+        + [
+            [code, age, 300.5 + len(sex), 1200.5]
+            for (code, sex), age in product(sexes.items(), ["Birth", *range(126)])
+        ],
+        "Total_migration": [["Sex", "Age", "Flow", *pairs]]
+        + [
+            [code, age, flow, size * len(sex), size]
+            for flow, size in {"In": 10, "Out": 13, "Net": -3}.items()
+            for (code, sex), age in product(sexes.items(), [*range(105), "105+"])
+        ],
+    }
+
+
+def npp():
+    return {NPP_FILE: npp_workbook()}
+
+
+def snpp_table(sex, component="Population", years=(2018, 2019, 2020)):
+    ages = range(91) if component == "Population" else range(15, 45)
+    rows = [["AREA_CODE", "AREA_NAME", "COMPONENT", "SEX", "AGE_GROUP", *years]]
+    for code, name in {"E92000001": "England", **AREAS}.items():
+        counts = {"90 and over" if a == 90 else a: people(sex, a) for a in ages}
+        for age, count in {**counts, "All ages": sum(counts.values())}.items():
+            rows.append([code, name, component, f"{sex}s", age, *(count + y % 100 for y in years)])
+    return rows
+
+
+def snpp():
+    return {f"{SNPP_FOLDER}/2018 SNPP Population {sex}s.csv": snpp_table(sex) for sex in SEXES}
+
+
+def activity():
+    cells = product(("RAA", "RBB"), AREAS, SEXES, ("0-4", "5-9", "10-64", "65+"))
+    rows = [[*cell, 990.5 + 7 * number] for number, cell in enumerate(cells)]
+    return {
+        "catchments/activity.csv": [["provider_code", "area_code", "sex", "age", "activity"], *rows]
+    }
+
+
+def life_tables():
+    sheets = {
+        f"{sex.title()}s {kind} ex": [
+            ["Expectation of life, 2018-based"],
+            ["Attained age (years)", 2017, 2018, 2019],
+            *([age, *(top - 0.75 * age + step for step in range(3))] for age in range(101)),
+        ]
+        for kind, sex, top in (
+            ("period", "male", 79),
+            ("period", "female", 83),
+            ("cohort", "male", 88),
+        )
+    }
+    return {"life_tables/engppp18ex.xlsx": sheets}
+
+
+def health_series():
+    return {
+        f"health/longrun_ts_{measure}_65.csv": [["start", "end", "source", "m", "f"]]
+        + [[2015 + step, 2017 + step, "APS", years + step / 4, years + 2] for step in range(4)]
+        for measure, years in (("le", 18.5), ("dfle", 9.5))
+    }
+
+
+def activity_rates():
+    cells = product(("Elective", "A&E"), SEXES, ("0-4", "5-9", "10-84", "85+"))
+    rows = [[*cell, (number + 1) / 16] for number, cell in enumerate(cells)]
+    return {"health/activity_rates.csv": [["activity_type", "sex", "age", "rate"], *rows]}
+
+
+def mye_table(codes=(1, 2)):
+    flows = {"deaths": 3, "internal_in": 1200.5, "internal_out": 1100, "unattrib": -2.25}
+    flows |= {"international_in": 40, "international_out": 30}
+    names = ["population_2011", "population_2012", "births_2012", *(f"{n}_2012" for n in flows)]
+    rows = [["ladcode23", "laname23", "country", "sex", "age", *names]]
+    for area, (code, sex), age in product(AREAS, zip(codes, SEXES, strict=True), range(91)):
+        count = people(sex, age)
+        births = 0 if age else count
+        rows.append([area, AREAS[area], "E", code, age, count, count + 5, births, *flows.values()])
+    return rows
+
+
+def mye():
+    return {"mye/myeb2.csv": mye_table()}
+
+
+def _abpe_rows(component):
+    years = (2011, 2012) if component == "population" else (2012,)
+    ages = [0] if component == "births" else range(91)
+    divisor = 1 if component == "population" else len(component)
+    return [
+        [area, year, sex, "90+" if age == 90 else str(age), round(people(sex, age) / divisor, 2)]
+        for area, year, sex, age in product(AREAS, years, SEXES, ages)
+    ]
+
+
+def abpe():
+    rows = [
+        [*row[:4], component, row[4]]
+        for component in ABPE_SHEETS.values()
+        for row in _abpe_rows(component)
+    ]
+    return {"abpe/abpe.csv": [["area_code", "year", "sex", "age", "component", "value"], *rows]}
+
+
+def abpe_workbook():
+    sheets = {"Contents": [["Table 1"], ["Table 2"]]}
+    for number, component in ABPE_SHEETS.items():
+        bounds = ["95% interval, lower bound", "95% interval, upper bound"] * (number in "145")
+        rows = [["LAD code 2021", "LAD name", "Year", "Sex", "Age", component.title(), *bounds]]
+        rows += [
+            [area, AREAS[area], *cell, value, *[value / 2, value * 2][: len(bounds)]]
+            for area, *cell, value in _abpe_rows(component)
+        ]
+        if component == "births":
+            rows = [row[:4] + row[5:] for row in rows]
+        titles = [[f"Table {number}"], ["Sorted by LAD code"]] + [["A note."]] * (3 + bool(bounds))
+        sheets[number] = titles + rows
+    return sheets
+
+
+def confidence():
+    return {
+        "mye/confidence.csv": [
+            ["series", "direction", "area_code", "sex", "age_from", "age_to", "year", "confidence"],
+            ["upc_by_type", "in", None, None, None, None, None, 0.5],
+            ["upc_by_type", "out", "E06000901", "male", 18, 24, None, 0.25],
+            ["abpe_split", "in", "E07000902", "female", 0, 15, 2012, 2],
+        ]
+    }
+
+
+def base_population():
+    rows = [[age, people("male", age), people("female", age)] for age in range(91)]
+    rows[-1][0] = ">90"
+    return {"cohort/population_1991.csv": [["Age", "Male", "Female"], *rows]}
+
+
+def mortality():
+    return {
+        f"cohort/mortalities_{sex}.csv": [["Age", 2018, 2017, 2016]]
+        + [[age, *((age + len(sex) + step) / 400 for step in range(3))] for age in range(101)]
+        for sex in SEXES
+    }
+
+
+def national_life_tables():
+    return {
+        f"{first}-{first + 2}": [
+            ["National Life Tables"],
+            ["Age", "Males", None, None, "Females", None],
+            ["x", "mx", "qx", None, "mx", "qx"],
+            *([age, 0.9, (age + 4) / 400, None, 0.8, (age + 6) / 400] for age in range(101)),
+        ]
+        for first in (2017, 2016)
+    }
+
+
+def crude_rates():
+    years = [1991, 1992, 1993]
+    return {
+        "cohort/birth_rates.csv": [years, [0.0135, 0.013, 0.0125]],
+        "cohort/net_migration.csv": [years, [-0.0005, 0.001, 0.0025]],
+    }
+
+
+def scenarios():
+    return {
+        "cohort/scenarios.csv": [
+            ["scenario", "fertility_scale", "mortality_scale", "migration_scale", "from_year"],
+            ["baby_boom", 1.2, 1, 1, 2025],
+            ["long_lives", 1, 0.85, 1, 2030],
+            ["closed_borders", 1, 1, 0, 2028],
+        ]
+    }
+
+
+def respondents():
+    cells = product(("5-9", "16-19", "70+"), SEXES, ("White", "Black Caribbean"))
+    rows = [
+        [101 + number, *cell, 995.5 + number, number % 3, "Far North", dt.date(2015, 2, 9 + number)]
+        for number, cell in enumerate(cells)
+    ]
+    header = ["person_id", "age", "sex", "ethnicity", "weight", "degree", "region", "seen"]
+    return {"survey/respondents.csv": [header, *rows]}
+
+
+def survey_counts():
+    groups = {"WBI": 8, "BLC": 1}
+    return {
+        "survey/age_sex_counts.csv": [["year", "age", "sex", "count"]]
+        + [[y, a, s, people(s, a)] for y, a, s in product((2018, 2019), range(16, 91), SEXES)],
+        "survey/ethnic_counts.csv": [["ethnicity", "sex", "age", "count"]]
+        + [[g, s, a, groups[g] * 150.5 + a] for g, s, a in product(groups, SEXES, range(16, 20))],
+    }
+
+
+def ethnic_groups():
+    return {
+        "survey/ethnic_groups.csv": [
+            ["count_group", "survey_group"],
+            ["WBI", "White"],
+            ["BLC", "Black Caribbean"],
+            ["Any other ethnic group", "White"],
+        ]
+    }
+
+
+def entrant_caps():
+    return {"survey/entrant_caps.csv": [["column", "maximum"], ["degree", 1], ["income", 2500.5]]}
+
+
+def births():
+    header = ["gss_code", "gss_name", "year_ending_date", "measure", "sex", "value"]
+    rows = [
+        [area, AREAS[area], date, "annual_births", "persons", 1500 + 11 * number]
+        for number, (area, date) in enumerate(product(AREAS, MONTHS))
+    ]
+    return {"births/births_lad.csv": [header, *rows]}
+
+
+def patients():
+    shares = {"female": 1, "male": 1, "persons": 2}
+    rows = [
+        [area, AREAS[area], date, sex, age, shares[sex] * (700.25 + date.month + 100 * age)]
+        for area, date, sex, age in product(AREAS, MONTHS, shares, range(2))
+    ]
+    header = ["gss_code", "gss_name", "extract_date", "sex", "age", "value"]
+    return {"births/gp_sya_lad.csv": [header, *rows]}

@@ -1,0 +1,87 @@
+"""Saving samples in each file format, and reading them back."""
+
+import csv
+import datetime as dt
+import io
+from xml.sax.saxutils import escape
+
+import pyarrow as pa
+import pyarrow.parquet as pq
+import xlsxwriter
+
+from ukdemog.readers import READERS, InputFolder
+
+
+def csv_text(rows, delimiter=",", **options):
+    text = io.StringIO()
+    csv.writer(text, delimiter=delimiter, **{"lineterminator": "\n", **options}).writerows(rows)
+    return text.getvalue()
+
+
+def xlsx_bytes(sheets):
+    data = io.BytesIO()
+    options = {"in_memory": True, "default_date_format": "dd/mm/yyyy"}
+    with xlsxwriter.Workbook(data, options) as workbook:
+        for name, rows in sheets.items():
+            sheet = workbook.add_worksheet(name)
+            for number, row in enumerate(rows):
+                sheet.write_row(number, 0, row)
+    return data.getvalue()
+
+
+def spreadsheetml_text(sheets):
+    def cell(position, value):
+        kind = "Number" if isinstance(value, int | float) else "String"
+        if isinstance(value, dt.date):
+            kind, value = "DateTime", f"{value}T00:00:00.000"
+        data = f'<Data ss:Type="{kind}">{escape(str(value))}</Data>'
+        return f'<Cell ss:Index="{position}">{data}</Cell>'
+
+    def row(values):
+        cells = (cell(at, value) for at, value in enumerate(values, 1) if value is not None)
+        return f"<Row>{''.join(cells)}</Row>"
+
+    namespace = "urn:schemas-microsoft-com:office:spreadsheet"
+    body = "".join(
+        f'<Worksheet ss:Name="{name}"><Table>{"".join(map(row, rows))}</Table></Worksheet>'
+        for name, rows in sheets.items()
+    )
+    root = f'<Workbook xmlns="{namespace}" xmlns:ss="{namespace}">'
+    return f'<?xml version="1.0"?>\n{root}{body}</Workbook>'
+
+
+def parquet_bytes(rows):
+    columns = {}
+    for name, *cells in zip(*rows, strict=True):
+        is_text = any(isinstance(cell, str) for cell in cells)
+        columns[str(name)] = [str(c) if is_text and c is not None else c for c in cells]
+    data = io.BytesIO()
+    pq.write_table(pa.table(columns), data)
+    return data.getvalue()
+
+
+def as_bytes(suffix, content):
+    if isinstance(content, bytes):
+        return content
+    if isinstance(content, str):
+        return content.encode()
+    sheets = content if isinstance(content, dict) else {"Sheet1": content}
+    writers = {
+        ".xlsx": lambda: xlsx_bytes(sheets),
+        ".xml": lambda: spreadsheetml_text(sheets).encode(),
+        ".parquet": lambda: parquet_bytes(content),
+        ".csv": lambda: csv_text(content).encode(),
+    }
+    return writers[suffix.lower()]()
+
+
+def save(root, files):
+    for path, content in files.items():
+        (root / path).parent.mkdir(parents=True, exist_ok=True)
+        (root / path).write_bytes(as_bytes((root / path).suffix, content))
+    return InputFolder(root)
+
+
+def read_alone(folder, reader):
+    """One reader's table, without the other inputs that its subject needs."""
+    return READERS[reader].read(folder)

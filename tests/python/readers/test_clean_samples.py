@@ -1,0 +1,47 @@
+"""The values that each reader gives for its sample, which the other tests then compare with."""
+
+import datetime as dt
+
+import pytest
+from readers.editing import sample, value_at
+
+from ukdemog import readers
+
+ASHBY = "E06000901"
+JULY = dt.date(2020, 7, 1)
+EXPECTED = {
+    "geography": (3, "parent_name", {"area_code": "E08000903"}, "Wessex"),
+    "npp": (1702, "value", {"measure": "mortality", "sex": "male", "age": -1, "year": 2019}, 304.5),
+    "snpp": (1092, "value", {"area_code": ASHBY, "sex": "male", "age": 90, "year": 2019}, 869.25),
+    "activity": (32, "age_to", {"activity": 997.5, "provider_code": "RAA", "age_from": 5}, 9),
+    "life_tables": (606, "ex", {"base_year": 2018, "sex": "male", "age": 4, "year": 2018}, 77),
+    "health_series": (16, "years", {"measure": "dfle", "sex": "male", "start_year": 2016}, 9.75),
+    "activity_rates": (344, "rate", {"activity_type": "A&E", "sex": "male", "age": 7}, 0.625),
+    "mye": (728, "internal_net", {"area_code": ASHBY, "population": 4005.25, "age": 0}, 100.5),
+    "abpe": (1824, "value", {"area_code": ASHBY, "component": "births", "sex": "male"}, 666.71),
+    "confidence": (3, "confidence", {"sex": None, "age_from": None, "year": None}, 0.5),
+    "base_population": (182, "population", {"sex": "male", "age": 90, "named_year": 1991}, 850.25),
+    "mortality": (606, "qx", {"sex": "female", "age": 2, "year": 2016}, 0.025),
+    "crude_rates": (6, "value", {"measure": "migration", "year": 1991}, -0.0005),
+    "scenarios": (3, "mortality_scale", {"scenario": "long_lives", "from_year": 2030}, 0.85),
+    "respondents": (12, "weight", {"person_id": 102, "ethnicity": "Black Caribbean"}, 996.5),
+    "survey_counts": (316, "people", {"ethnicity": "BLC", "sex": "male", "age": 17}, 167.5),
+    "ethnic_groups": (3, "survey_group", {"count_group": "Any other ethnic group"}, "White"),
+    "entrant_caps": (2, "maximum", {"column_name": "income"}, 2500.5),
+    "births": (8, "value", {"area_code": ASHBY, "date": JULY}, 1511),
+    "patients": (8, "value", {"area_code": ASHBY, "date": JULY}, 1414.5),
+}
+
+
+@pytest.mark.parametrize("reader", readers.READERS)
+def test_the_sample_is_read_without_warnings(read, reader):
+    length, column, key, value = EXPECTED[reader]
+    rows, warnings = read(reader, sample(reader))
+    assert (len(rows), value_at(rows, column, **key), warnings) == (length, value, "")
+
+
+@pytest.mark.parametrize("reader", readers.READERS)
+def test_an_absent_input_gives_an_empty_table(tmp_path, clean, reader):
+    table = readers.read(readers.InputFolder(tmp_path), reader)
+    assert len(table) == 0
+    assert set(table.column_names) - {"place", "row"} <= set(clean(reader)[0])

@@ -1,0 +1,79 @@
+"""R data frames. R itself wrote the files in rds/, by rds/make.R."""
+
+import random
+import struct
+from pathlib import Path
+
+import pytest
+
+from ukdemog.errors import InputError
+from ukdemog.readers.boundary.rds import read_rds
+
+PATIENTS = "births/gp_sya_lad.rds"
+
+
+def written_by_r(name):
+    return (Path(__file__).parent / "rds" / f"{name}.rds").read_bytes()
+
+
+@pytest.mark.parametrize(
+    "name", ["version_2_xz", "tibble", "factors_bzip2", "data_table", "london_times"]
+)
+def test_patient_counts(read, clean, refusal, name):
+    data = written_by_r(name)
+    assert read("patients", {PATIENTS: data}) == (clean("patients"), "")
+    assert refusal("patients", {PATIENTS: data[:-20]}).startswith(f"{PATIENTS}: the file is trunc")
+
+
+def test_column_types_and_missing_values():
+    assert read_rds("f", written_by_r("column_types")).to_pydict() == {
+        "sequence": [1, 2, 3],
+        "sorted": [0.5, 1.5, 2.5],
+        "deferred": ["7", "8", "9"],
+        "text": [None, "Môn", "Môn"],
+        "whole": [1, None, 3],
+        "real": [None, 0.5, 1],
+        "flag": [True, False, None],
+        "level": ["b", None, "a"],
+    }
+
+
+def test_an_uncompressed_file_cut_anywhere():
+    data = written_by_r("column_types")
+    for length in range(len(data)):
+        with pytest.raises(InputError, match="truncated"):
+            read_rds("f", data[:length])
+
+
+@pytest.mark.parametrize("content", [written_by_r("list"), written_by_r("function"), b"a,b\n1,2\n"])
+def test_anything_but_a_data_frame(refusal, content):
+    assert "not a plain R data frame" in refusal("patients", {PATIENTS: content})
+
+
+def frame_of_text(columns):
+    def integers(*values):
+        return struct.pack(f">{len(values)}i", *values)
+
+    def string(text):
+        return integers(9, -1) if text is None else integers(0x40009, len(text)) + text.encode()
+
+    def strings(texts):
+        return integers(16, len(texts)) + b"".join(map(string, texts))
+
+    def attribute(name, texts):
+        return integers(0x402, 1) + string(name) + strings(texts)
+
+    start = b"X\n" + integers(2, 0, 0, 0x213, len(columns))
+    attributes = attribute("names", list(columns)) + attribute("class", ["data.frame"])
+    return start + b"".join(map(strings, columns.values())) + attributes + integers(254)
+
+
+def test_long_text_columns_whether_or_not_they_repeat():
+    choices = ["female", "male", None, "", "x" * 600]
+    columns = {
+        "constant": ["LAD23"] * 3001,
+        "cyclic": (choices[:4] * 751)[:3001],
+        "shuffled": random.Random(1).choices(choices, k=3001),
+        "distinct": [f"E{number:08}" for number in range(3001)],
+    }
+    assert read_rds("f", frame_of_text(columns)).to_pydict() == columns
