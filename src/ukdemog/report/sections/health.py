@@ -1,0 +1,43 @@
+"""Percentiles of health-status age, for each life table, sex, age and year."""
+
+from typing import Any
+
+from ukdemog.report.packing import by_first, pack_columns
+from ukdemog.report.source import Source
+
+LIFE_TABLES = {"ppp": "Principal", "hle": "High life expectancy", "lle": "Low life expectancy"}
+HUNDREDTHS = 100
+
+
+def read(source: Source) -> dict[str, Any] | None:
+    if not source.offers("health_status_age"):
+        return None
+    years = source.column("select distinct year from health_status_age order by year")
+    rows = source.rows(
+        """
+        select life_table_variant, sex, age, year, p05, p50, p95
+        from health_status_age
+        order by life_table_variant <> 'ppp', life_table_variant, sex, age
+        """
+    )
+    return {
+        "years": years,
+        "scale": HUNDREDTHS,
+        "targetYear": source.built_with("int_health__gains", "health_target_year"),
+        "lifeTables": [
+            {
+                "label": LIFE_TABLES.get(life_table, life_table),
+                "sexes": [
+                    {
+                        "label": sex.capitalize(),
+                        "ages": [
+                            {"label": age, "percentiles": pack_columns(years, cells, HUNDREDTHS)}
+                            for age, cells in by_first(ages).items()
+                        ],
+                    }
+                    for sex, ages in by_first(sexes).items()
+                ],
+            }
+            for life_table, sexes in by_first(rows).items()
+        ],
+    }

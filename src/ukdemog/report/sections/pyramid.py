@@ -1,0 +1,65 @@
+"""People by age and sex: the national projection, or else the sum of the districts."""
+
+from typing import Any
+
+from ukdemog.report.packing import by_first, pack_columns
+from ukdemog.report.sections.variants import variant_labels
+from ukdemog.report.source import Source
+
+OWN_SCENARIOS = {"ppp": "Principal projection", "simple": "Simple model"}
+
+
+def read(source: Source) -> dict[str, Any] | None:
+    if source.offers("national_projection"):
+        mart, key, labels = "national_projection", "scenario", _scenario_labels(source)
+    elif source.offers("district_population"):
+        mart, key, labels = "district_population", "variant", variant_labels(source)
+    else:
+        return None
+    rows = source.rows(
+        f"""
+        select
+            {key}, year, age,
+            sum(population) filter (sex = 'male'),
+            sum(population) filter (sex = 'female')
+        from {mart}
+        group by all
+        order by all
+        """
+    )
+    ages = sorted({row[2] for row in rows})
+    scenarios = by_first(rows)
+    labels |= {name: name for name in scenarios if name not in labels}
+    return {
+        "isNational": mart == "national_projection",
+        "hasSimple": mart == "national_projection" and "simple" in scenarios,
+        "ages": ages,
+        "scenarios": [
+            {
+                "label": label,
+                "frames": [
+                    {"year": year, "sexes": pack_columns(ages, cells)}
+                    for year, cells in by_first(scenarios[name]).items()
+                ],
+            }
+            for name, label in labels.items()
+            if name in scenarios
+        ],
+    }
+
+
+def _scenario_labels(source: Source) -> dict[str, str]:
+    if not source.offers("variants"):
+        return dict(OWN_SCENARIOS)
+    # Only a district's figures are derived: the national run is the variant itself.
+    named = source.rows(
+        """
+        select
+            if(origin = 'scenario', variant, npp_variant),
+            if(origin = 'scenario', variant || ': ' || label, replace(label, ' (derived)', ''))
+        from variants
+        where origin <> 'published'
+        order by origin, label
+        """
+    )
+    return OWN_SCENARIOS | dict(named)
