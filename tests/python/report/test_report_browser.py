@@ -1,0 +1,263 @@
+"""The report in a headless browser: each control must bring up the warehouse's own figures."""
+
+import pytest
+from playwright.sync_api import expect
+
+MARKUP = '</script><!--<b>x</b><a href="#">&amp;%{y}'
+AREA = "(select area_code from areas where area_name = '{}')"
+
+
+@pytest.fixture(scope="module")
+def loaded_demo(load, demo_report):
+    return load(demo_report)
+
+
+@pytest.fixture
+def page(loaded_demo):
+    page, trouble = loaded_demo
+    yield page
+    assert trouble == []
+
+
+def choose(page, section, **labels):
+    for control, label in labels.items():
+        page.select_option(f"#{section}-{control.replace('_', '-')}", label=str(label))
+
+
+def drawn(page, chart, name, axis="y"):
+    return page.locator(f"#{chart}").evaluate(
+        "(chart, [name, axis]) => chart.data.find((trace) => trace.name === name)[axis]",
+        [name, axis],
+    )
+
+
+def expected(connection, sql, within=0.501):
+    values = [row[0] for row in connection.execute(sql).fetchall()]
+    assert values
+    return pytest.approx(values, abs=within)
+
+
+def table_rows(page, table):
+    return [row.split("\t") for row in page.locator(f"#{table} tbody tr").all_inner_texts()]
+
+
+def last_district(demo):
+    query = "select max(area_name) from areas where area_level = 'district'"
+    [(name,)] = demo.execute(query).fetchall()
+    return name, AREA.format(name)
+
+
+def test_the_pyramid_follows_the_scenario_and_the_keyboard(page, demo):
+    choose(page, "pyramid", scenario="High fertility")
+    page.press("#pyramid-year", "End")
+    page.press("#pyramid-year", "ArrowLeft")
+    for sex, side in (("male", -1), ("female", 1)):
+        assert drawn(page, "pyramid-chart", sex.capitalize(), "x") == expected(
+            demo,
+            f"select {side} * population from national_projection"
+            f" where scenario = 'hpp' and year = 2042 and sex = '{sex}' order by age",
+        )
+
+
+def test_the_pyramid_plays_pauses_and_stops_at_the_end(page):
+    choose(page, "pyramid", scenario="Simple model")
+    button, year = page.locator("#pyramid-play"), page.locator("#pyramid-year-shown")
+    page.fill("#pyramid-year", "1991")
+    button.press("Enter")
+    expect(year).not_to_have_text("1991")
+    expect(button).to_have_text("Pause")
+    button.press("Enter")
+    expect(button).to_have_text("Play")
+    page.fill("#pyramid-year", "2099")
+    button.click()
+    expect(year).to_have_text("2100")
+    expect(button).to_have_text("Play")
+
+
+def test_a_district_shows_people_in_the_chosen_variant(page, demo):
+    name, code = last_district(demo)
+    variant = "Old age structure"
+    choose(page, "variants", place=name, variant=variant, ages="85 and over", measure="People")
+    assert drawn(page, "variants-chart", variant) == expected(
+        demo,
+        f"select sum(population) from district_population where area_code = {code}"
+        " and variant = 'old_age_structure' and age >= 85 group by year order by year",
+    )
+    expect(page.locator("#variants-ranking [aria-current] th")).to_have_text(variant)
+    assert [len(table_rows(page, "variants-ranking"))] == expected(
+        demo, "select count(*) from variants"
+    )
+
+
+def test_a_provider_share_hospital_shows_only_growth_with_its_shares(page, demo):
+    choose(page, "variants", place="DEMO0002", variant="Low fertility", ages="All ages")
+    expect(page.locator("#variants-measure option")).to_have_text(["Change since 2018"])
+    assert drawn(page, "variants-chart", "Low fertility") == expected(
+        demo,
+        "select 100 * sum(population) / first(sum(population)) over (order by year) - 100"
+        " from catchment_population where provider_code = 'DEMO0002'"
+        " and variant = 'low_fertility' group by year order by year",
+        within=0.01,
+    )
+    shares = demo.execute(
+        "select area_name, share from catchment_shares join areas using (area_code)"
+        " where provider_code = 'DEMO0002' order by share desc"
+    ).fetchall()
+    assert table_rows(page, "variants-shares") == [[name, f"{share:.1%}"] for name, share in shares]
+
+
+@pytest.mark.parametrize("axis", ["year", "age"])
+@pytest.mark.parametrize(
+    ("flow", "column"),
+    [("Net international migration", "international_net"), ("Internal departures", "internal_out")],
+)
+def test_flows_before_and_after_fitting(page, demo, axis, flow, column):
+    name, code = last_district(demo)
+    choose(page, "flows", area=name, series="Admin-based, split by type", flow=flow)
+    for trace, series in (("Published", "published"), ("Fitted", "abpe_split")):
+        assert drawn(page, f"flows-by-{axis}", trace) == expected(
+            demo,
+            f"select sum({column}) from migration_components where area_code = {code}"
+            f" and series = '{series}' and {column} is not null group by {axis} order by {axis}",
+            within=1,
+        )
+
+
+def test_the_health_fan(page, demo):
+    choose(page, "health", age=80, year=2040, life_table="Low life expectancy", sex="Male")
+    rows = "from health_status_age where life_table_variant = 'lle' and sex = 'male'"
+    for trace, column in (("Lower", "p05"), ("Median", "p50"), ("Upper", "p95")):
+        assert drawn(page, "health-by-year", trace) == expected(
+            demo, f"select {column} {rows} and age = 80 order by year", within=0.0051
+        )
+        assert drawn(page, "health-by-age", trace) == expected(
+            demo, f"select {column} - age {rows} and year = 2040 order by age", within=0.0051
+        )
+
+
+def test_weights_before_and_after(page, demo):
+    choose(page, "weights", breakdown="Ethnic group")
+    for trace, column in (("Before", "original_weight"), ("After", "weight")):
+        assert drawn(page, "weights-shares", trace, "x") == expected(
+            demo,
+            f"select 100 * sum({column}) / sum(sum({column})) over () from starting_population"
+            " group by ethnicity order by coalesce(ethnicity, 'Unknown')",
+            within=0.0051,
+        )
+        assert sum(drawn(page, "weights-spread", trace)) == pytest.approx(100, abs=1)
+
+
+def test_the_nowcast_and_its_interval(page, demo):
+    name, code = last_district(demo)
+    choose(page, "births", area=name)
+    for trace, column, kind in (
+        ("Official", "annual_births", "actual"),
+        ("Predicted", "annual_births", "predicted"),
+        ("Lower", "interval_lower", "predicted"),
+        ("Upper", "interval_upper", "predicted"),
+    ):
+        assert drawn(page, "births-chart", trace) == expected(
+            demo,
+            f"select {column} from births_nowcast"
+            f" where area_code = {code} and type = '{kind}' order by date",
+        )
+    expect(page.locator("#births-summary")).to_contain_text("95% interval")
+
+
+def test_backtest_accuracy_and_coverage(page, demo):
+    choose(page, "backtest", level="Regions")
+    for chart, method, score in (
+        ("error", "naive", "mape"),
+        ("error", "pooled", "mape"),
+        ("coverage", "ets", "100 * coverage"),
+    ):
+        assert drawn(page, f"backtest-{chart}", method) == expected(
+            demo,
+            f"select {score} from births_accuracy"
+            f" where area_level = 'region' and method = '{method}' order by horizon_months",
+            within=0.051,
+        )
+
+
+def test_the_demo_mark_stays_in_view_and_is_on_every_chart(page):
+    page.click("nav >> text=Input files")
+    expect(page.locator("#inputs")).to_be_in_viewport()
+    expect(page.locator("#demo-mark")).to_be_in_viewport()
+    marks = page.locator(".chart .annotation-text").all_text_contents()
+    assert marks == ["DEMO"] * page.locator(".chart").count()
+
+
+def test_controls_are_labelled_and_charts_have_axis_titles_and_no_share_button(page):
+    assert page.locator("select, input").evaluate_all("(all) => all.every((c) => c.labels.length)")
+    assert page.locator(".xtitle, .ytitle").count() == 2 * page.locator(".chart").count()
+    assert page.locator(".modebar-btn").count() == 0
+
+
+def test_a_phone_needs_no_sideways_scrolling(page):
+    desktop = page.viewport_size
+    page.set_viewport_size({"width": 360, "height": 740})
+    page.click("#inputs summary")
+    expect(page.locator("html")).to_have_js_property("scrollWidth", 360)
+    page.set_viewport_size(desktop)
+
+
+def test_markup_in_names_stays_text(load, altered_report):
+    page, trouble = load(
+        altered_report(
+            f"""
+            update areas set area_name = '{MARKUP}' where area_code = {AREA.format("Bumbleford")};
+            update variants set label = '{MARKUP}' where variant = 'principal_proj';
+            update national_projection set scenario = '{MARKUP}' where scenario = 'hhh';
+            update catchment_shares set provider_code = '{MARKUP}!';
+            update starting_population set ethnicity = '<b>x</b>&amp;' where ethnicity = 'White';
+            update ukdemog_audit.files_read set path = '{MARKUP}';
+            """
+        )
+    )
+    choose(page, "pyramid", scenario=MARKUP)
+    choose(page, "weights", breakdown="Ethnic group")
+    for section, control in (("variants", "place"), ("flows", "area"), ("births", "area")):
+        choose(page, section, **{control: MARKUP})
+        expect(page.locator(f"#{section}-summary")).to_contain_text(MARKUP)
+    assert table_rows(page, "variants-shares")[0][0] == f"{MARKUP}!"
+    expect(page.locator("#inputs tbody th").first).to_have_text(MARKUP)
+    assert "<b>x</b>&amp;" in page.locator("#weights-shares .ytick").all_text_contents()
+    page.locator("#variants-chart").evaluate(
+        "(chart) => Plotly.Fx.hover(chart, [{curveNumber: chart.data.length - 1, pointNumber: 9}])"
+    )
+    expect(page.locator("#variants-chart .hovertext")).to_contain_text(MARKUP)
+    assert page.locator("main b, main a").count() == 0
+    assert trouble == []
+
+
+def test_districts_alone_give_a_pyramid_and_variants(load, altered_report, demo):
+    page, trouble = load(altered_report(keep=["district_population", "variants"]))
+    expect(page.locator("nav a")).to_have_count(2)
+    assert drawn(page, "pyramid-chart", "Female", "x") == expected(
+        demo,
+        "select sum(population) from district_population where variant = 'principal_proj'"
+        " and sex = 'female' and year = 2018 group by age order by age",
+    )
+    expect(page.locator("#variants-summary")).to_contain_text("people")
+    assert trouble == []
+
+
+def test_district_shares_give_head_counts_and_a_mean_over_sex_and_age(load, altered_report):
+    page, trouble = load(
+        altered_report(
+            f"""
+            delete from catchment_shares;
+            insert into catchment_shares (provider_code, area_code, sex, age, share, method)
+            select provider, {AREA.format("Bumbleford")}, sex, 0, share, 'district_share'
+            from (
+                values ('DEMO0001', 'male', 1), ('DEMO0001', 'female', 0.5),
+                    ('DEMO0002', 'female', 0.5)
+            ) as shares (provider, sex, share)
+            """,
+            keep=["catchment_population", "catchment_shares", "areas", "variants"],
+        )
+    )
+    choose(page, "variants", place="DEMO0002", measure="People")
+    assert table_rows(page, "variants-shares") == [["Bumbleford", "25.0%"]]
+    expect(page.locator("#variants")).not_to_contain_text("not a head count")
+    assert trouble == []
