@@ -52,6 +52,7 @@ class Contents:
 
 def read_contents(warehouse: Path) -> Contents:
     with open_warehouse(warehouse) as connection:
+        connection.execute("set enable_progress_bar = false")
         try:
             return _gather(connection)
         except (duckdb.CatalogException, duckdb.BinderException) as error:

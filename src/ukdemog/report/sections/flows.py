@@ -3,7 +3,7 @@
 from typing import Any
 
 from ukdemog.report.names import AreaNames
-from ukdemog.report.packing import by_first, pack_columns
+from ukdemog.report.packing import Packed, by_first, pack_columns
 from ukdemog.report.source import Row, Source
 
 SERIES = {
@@ -24,7 +24,7 @@ def read(source: Source) -> dict[str, Any] | None:
     return {
         "flows": FLOWS,
         "areas": [
-            {"label": areas.name(code), "series": _series(by_year[code], by_age[code])}
+            {"label": areas.name(code), **_area(by_year[code], by_age[code])}
             for code in areas.in_order(by_year)
         ],
     }
@@ -49,15 +49,21 @@ def _sums(source: Source, axis: str) -> dict[str, list[Row]]:
     )
 
 
-def _series(by_year: list[Row], by_age: list[Row]) -> list[dict[str, Any]]:
+def _area(by_year: list[Row], by_age: list[Row]) -> dict[str, Any]:
+    # Series that cover the same years have the same published flows, which are stored once.
+    published: list[list[Packed]] = []
+
+    def run(rows: list[Row]) -> dict[str, Any]:
+        axis = range(rows[0][0], rows[-1][0] + 1)
+        columns = pack_columns(axis, rows)
+        before, added = columns[: len(FLOWS)], columns[len(FLOWS) :]
+        if before not in published:
+            published.append(before)
+        return {"from": axis.start, "publishedIndex": published.index(before), "added": added}
+
     ages = by_first(by_age)
-    return [
-        {"label": SERIES.get(name, name), "byYear": _run(years), "byAge": _run(ages[name])}
+    series = [
+        {"label": SERIES.get(name, name), "byYear": run(years), "byAge": run(ages[name])}
         for name, years in by_first(by_year).items()
     ]
-
-
-def _run(rows: list[Row]) -> dict[str, Any]:
-    axis = range(rows[0][0], rows[-1][0] + 1)
-    columns = pack_columns(axis, rows)
-    return {"from": axis.start, "published": columns[: len(FLOWS)], "added": columns[len(FLOWS) :]}
+    return {"series": series, "published": published}

@@ -19,7 +19,7 @@ function chosenFlow(columns) {
 }
 
 function readRun(run) {
-  const published = chosenFlow(run.published);
+  const published = chosenFlow(area.chosen.published[run.publishedIndex]);
   const added = chosenFlow(run.added);
   return {
     x: published.map((_, index) => run.from + index),
