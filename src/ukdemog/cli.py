@@ -6,6 +6,9 @@ from typing import Any
 import click
 
 from ukdemog.errors import UkdemogError
+from ukdemog.export.cli import command as export
+from ukdemog.fetch.cli import command as fetch
+from ukdemog.report.cli import command as report
 
 
 class _Commands(click.Group):
@@ -25,6 +28,11 @@ def main() -> None:
 
     The warehouse is the file named by UKDEMOG_WAREHOUSE, or else ukdemog.duckdb.
     """
+
+
+main.add_command(export, "export")
+main.add_command(fetch, "fetch")
+main.add_command(report, "report")
 
 
 @main.command(context_settings={"ignore_unknown_options": True})

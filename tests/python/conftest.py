@@ -3,9 +3,9 @@ from pathlib import Path
 
 import duckdb
 import pytest
+
 from support.builds import build_once
 from support.sandbox import Sandbox
-
 from ukdemog.demo import write_demo
 
 SHARED_DATA = Path(__file__).parents[3] / "shared" / "data"

@@ -52,6 +52,10 @@ class Sandbox:
             if data_dir or not models[key]["name"].startswith("raw_"):
                 self._run(models[key])
 
+    def run(self, *names):
+        for name in names:
+            self._run(self.nodes[f"model.ukdemog.{name}"])
+
     def set_python_vars(self, **values):
         current = json.loads(self.value("select vars from ukdemog_audit.current_vars"))
         self.connection.execute(

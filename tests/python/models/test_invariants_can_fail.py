@@ -1,0 +1,158 @@
+"""Every dbt data test passes on the demo, and fails on data that breaks it."""
+
+import pytest
+import yaml
+
+from support.builds import PROJECT
+
+FIRST_DISTRICT = "(select min(area_code) from areas where area_level = 'district')"
+CELL = "sex = 'male' and age = 40 and year = 2020"
+
+
+def in_series(series, assignment):
+    return f"update {{migration_components}} set {assignment} where series = '{series}' and {CELL}"
+
+
+BREAKAGES = [
+    (
+        "split_keeps_each_90_plus_total",
+        "update {district_population} set population = population + 0.01 where age = 95",
+    ),
+    ("split_keeps_each_90_plus_total", "delete from {district_population} where age >= 90"),
+    (
+        "district_population_is_a_complete_grid",
+        "delete from {district_population} where variant = 'high_fertility'",
+    ),
+    (
+        "district_population_is_a_complete_grid",
+        f"update {{district_population}} set age = 41 where {CELL}",
+    ),
+    ("district_population_is_a_complete_grid", "delete from {district_population} where age = 7"),
+    (
+        "district_births_is_a_complete_grid",
+        f"delete from {{district_births}} where area_code = {FIRST_DISTRICT}",
+    ),
+    (
+        "districts_sum_to_the_national_projection",
+        f"delete from {{district_population}} where area_code = {FIRST_DISTRICT}",
+    ),
+    (
+        "catchment_population_is_a_complete_grid",
+        "delete from {catchment_population} where provider_code = 'DEMO0002'",
+    ),
+    ("catchment_births_is_a_complete_grid", "delete from {catchment_births} where year = 2043"),
+    ("shares_sum_to_one", "update {catchment_shares} set share = share * 0.9999"),
+    (
+        "district_share_catchments_sum_to_their_districts",
+        "update {catchment_shares} set method = 'district_share'",
+    ),
+    (
+        "activity_is_inside_the_projection",
+        "update {raw_activity} set area_code = 'W06000015' where age_from = 3",
+    ),
+    (
+        "every_provider_has_a_usual_catchment",
+        "update {int_catchment__provider_shares} set meets_threshold = false",
+    ),
+    (
+        "every_provider_has_a_usual_catchment",
+        "delete from {catchment_shares} where provider_code = 'DEMO0002'",
+    ),
+    (
+        "every_district_is_shared_out",
+        "update {catchment_shares} set method = 'district_share';"
+        f"delete from {{catchment_shares}} where area_code = {FIRST_DISTRICT}",
+    ),
+    ("base_year_is_unadjusted", "update {health_status_age} set p50 = p50 - 0.1"),
+    (
+        "every_variant_has_a_life_table",
+        "delete from {health_status_age} where life_table_variant = 'lle'",
+    ),
+    ("demand_forecast_is_a_complete_grid", "delete from {demand_forecast} where year = 2030"),
+    (
+        "migration_components_is_a_complete_grid",
+        "delete from {migration_components} where series = 'abpe_split'",
+    ),
+    ("net_flows_meet_their_targets", in_series("upc_by_type", "internal_net = internal_net + 1")),
+    ("net_flows_meet_their_targets", in_series("upc_international", "unattrib = 1")),
+    ("splits_meet_their_totals", in_series("upc_by_type", "internal_in = internal_in + 0.01")),
+    ("splits_meet_their_totals", in_series("abpe_split", "international_out = null")),
+    ("fitted_in_less_out_is_net", in_series("abpe_split", "internal_net = internal_net + 1")),
+    ("fitting_leaves_the_population_untouched", in_series("upc_by_type", "population = 1")),
+    ("upc_series_balance_as_published", in_series("upc_international", "deaths = deaths + 1")),
+    ("published_components_balance", in_series("published", "deaths = deaths + 1")),
+    ("published_components_balance", f"update {{raw_mye}} set internal_in = 9999 where {CELL}"),
+    ("confidence_rules_match_cells", "delete from {int_migration__confidence} where rule_row = 2"),
+    ("migration_districts_are_in_the_lookups", "update {raw_mye} set area_code = 'E07999999'"),
+    ("every_cohort_balances", f"update {{national_projection}} set deaths = 0 where {CELL}"),
+    ("every_year_balances", "update {national_summary} set births = births + 1"),
+    (
+        "national_projection_is_a_complete_grid",
+        "delete from {national_projection} where scenario = 'fertility_down_20'",
+    ),
+    ("no_rate_or_flow_was_bounded", "update {mortality_forecast} set is_bounded = year > 2090"),
+    ("no_rate_or_flow_was_bounded", "update {national_projection} set unmet_emigration = 1"),
+    ("no_rate_or_flow_was_bounded", "update {national_projection} set is_qx_bounded = true"),
+    ("weights_sum_to_the_counts", "update {starting_population} set weight = weight * 1.00001"),
+    ("weights_sum_to_the_counts", "delete from {replenishing_population} where year = 2070"),
+    (
+        "weights_sum_to_each_groups_target",
+        "update {replenishing_population} set weight = weight + 1 where ethnicity = 'White'",
+    ),
+    ("relative_weights_are_kept", "update {starting_population} set weight = weight + 1"),
+    (
+        "entrant_ids_follow_from_year_and_person",
+        "update {replenishing_population} set entrant_id = uuid()",
+    ),
+    ("every_count_has_respondents", "update {weight_diagnostics} set achieved = 0 where age = 50"),
+    (
+        "actual_dates_return_the_actual_births",
+        "update {births_nowcast} set annual_births = annual_births + 1 "
+        "where area_code = 'E92000001'",
+    ),
+    ("no_month_with_counts_is_missing", "delete from {births_nowcast} where date = '2023-03-01'"),
+    ("predictions_have_intervals", "update {births_nowcast} set interval_upper = null"),
+    (
+        "pooled_districts_sum_to_higher_areas",
+        f"update {{births_nowcast}} set annual_births = 1 where area_code = {FIRST_DISTRICT}",
+    ),
+    (
+        "higher_areas_have_all_their_districts",
+        f"update {{int_births__members}} set has_data = district_code <> {FIRST_DISTRICT}",
+    ),
+    ("births_needed_no_fallback", "update {births_nowcast} set fallback = 'count_filled'"),
+]
+
+
+def generic_breakages():
+    for path in sorted((PROJECT / "models").rglob("*.yml")):
+        for model in yaml.safe_load(path.read_text()).get("models", []):
+            table = f"{{{model['name']}}}"
+            for [(kind, test)] in (entry.items() for entry in model.get("data_tests", [])):
+                arguments = test["arguments"]
+                first, last = arguments["columns"][0], arguments["columns"][-1]
+                if kind == "unique_key":
+                    yield test["name"], f"insert into {table} from {table} limit 1"
+                elif kind == "in_order":
+                    yield test["name"], f"update {table} set {first} = {last} + 1"
+                else:
+                    yield test["name"], f"update {table} set {last} = 'nan'"
+                    if "minimum" in arguments:
+                        yield test["name"], f"update {table} set {first} = -1"
+                    if "maximum" in arguments:
+                        yield test["name"], f"update {table} set {first} = 1.01"
+
+
+CASES = [*BREAKAGES, *generic_breakages()]
+
+
+@pytest.mark.parametrize(("test", "breakage"), CASES, ids=[test for test, _ in CASES])
+def test_fails_on_broken_data(sandbox, test, breakage):
+    assert sandbox.findings(test) == []
+    sandbox.change(breakage)
+    assert sandbox.findings(test)
+
+
+def test_every_data_test_has_a_breakage(sandbox):
+    tests = {node["name"] for node in sandbox.nodes.values() if node["resource_type"] == "test"}
+    assert tests == {test for test, _ in CASES}
