@@ -7,5 +7,4 @@ def model(dbt: Dbt, session: Session) -> Table:
     return forecast_mortality(
         dbt.ref("raw_mortality").to_arrow_table(),
         last_year=project_vars(session)["simple_last_year"],
-        origin_year=1980,
     )

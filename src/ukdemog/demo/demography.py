@@ -69,6 +69,8 @@ def age_structure(year: int) -> Floats:
 def _people(year: int) -> Floats:
     born = year - AGES - BASE_YEAR
     baby_booms = 1 + 0.08 * np.cos(2 * np.pi * (born + 2) / 26)
+    # Births have lately fallen to the level that the projections start from.
+    baby_booms *= 1 - 0.19 / (1 + np.exp(-(born + 7) / 2.5))
     settlers = 1 + 0.16 * ramp(23, 3)
     # The living met the higher death rates of earlier years.
     alive = survivors(death_probabilities(year - 15))

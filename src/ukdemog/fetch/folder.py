@@ -3,12 +3,12 @@
 import re
 import shutil
 import tempfile
-import uuid
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, Literal
 
+from ukdemog.atomic import atomic_output
 from ukdemog.errors import UkdemogError
 from ukdemog.fetch.sources import DEFAULT_SNPP_EDITION, Source, choose
 
@@ -92,11 +92,5 @@ def _tables(data_dir: Path, folder: str) -> dict[str, str]:
 
 
 def _place(content: IO[bytes], target: Path) -> None:
-    target.parent.mkdir(parents=True, exist_ok=True)
-    hidden = target.with_name(f".{uuid.uuid4().hex}.part")
-    try:
-        with hidden.open("xb") as file:
-            shutil.copyfileobj(content, file)
-        hidden.replace(target)
-    finally:
-        hidden.unlink(missing_ok=True)
+    with atomic_output(target) as temporary, temporary.open("wb") as file:
+        shutil.copyfileobj(content, file)

@@ -18,14 +18,12 @@ SCHEMA = pa.schema(
     }
 )
 SOURCE = "cohort/ (mortality)"
+_ORIGIN_YEAR = 1980
+"""Where the trend counts time from. It changes the level parameter, and no rate."""
 
 
-def forecast_mortality(observed: pa.Table, *, last_year: int, origin_year: int) -> pa.Table:
-    """Observed rates, and the fitted trend in every other year from the first to `last_year`.
-
-    The trend uses every observed year. `origin_year` is where its time is counted from, which
-    changes its level parameter and no rate.
-    """
+def forecast_mortality(observed: pa.Table, *, last_year: int) -> pa.Table:
+    """Observed rates, and the trend through all of them in every other year to `last_year`."""
     if observed.num_rows == 0:
         return SCHEMA.empty_table()
     ages, known_years = grids.distinct(observed, "age"), grids.distinct(observed, "year")
@@ -41,11 +39,11 @@ def forecast_mortality(observed: pa.Table, *, last_year: int, origin_year: int) 
     known_axes: grids.Axes = {"sex": grids.SEXES, "age": ages, "year": known_years}
     known = grids.to_grid(observed, "qx", known_axes, SOURCE)
     grids.require_values(known, known_axes, SOURCE, 0, 1)
-    trend = fit_exponential(np.array(known_years, float) - origin_year, known)
+    trend = fit_exponential(np.array(known_years, float) - _ORIGIN_YEAR, known)
 
     years = range(known_years[0], last_year + 1)
     axes: grids.Axes = {**known_axes, "year": years}
-    qx = trend.at(np.array(years, float) - origin_year)
+    qx = trend.at(np.array(years, float) - _ORIGIN_YEAR)
     is_observed = np.isin(years, known_years)
     qx[..., is_observed] = known[..., : is_observed.sum()]
     return pa.table(

@@ -299,7 +299,7 @@ def test_simple_gives_its_authors_figures(shared_data):
     folder = InputFolder(shared_data / "real")
     table = project_simple(
         read(folder, "base_population"),
-        forecast_mortality(read(folder, "mortality"), last_year=2100, origin_year=1980),
+        forecast_mortality(read(folder, "mortality"), last_year=2100),
         read(folder, "crude_rates"),
         base_year=1991,
         last_year=2100,

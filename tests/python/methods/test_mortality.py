@@ -1,5 +1,4 @@
 import numpy as np
-import pandas as pd
 import pyarrow as pa
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
@@ -23,8 +22,8 @@ def observed(qx_by_year):
     return pa.Table.from_pylist(rows[::-1])
 
 
-def forecast(qx_by_year, last_year=2100, origin_year=1980):
-    table = forecast_mortality(observed(qx_by_year), last_year=last_year, origin_year=origin_year)
+def forecast(qx_by_year, last_year=2100):
+    table = forecast_mortality(observed(qx_by_year), last_year=last_year)
     assert table.schema == SCHEMA
     return table.to_pandas().query("sex == 'male' and age == 1").set_index("year")
 
@@ -78,14 +77,9 @@ def test_a_rate_that_rises_past_one_is_bounded_and_flagged():
     assert_array_equal(result.is_bounded, result.index > 2003)
 
 
-def test_the_origin_changes_no_rate():
-    known = {2000: 0.5, 2001: 0.3, 2002: 0.35}
-    pd.testing.assert_frame_equal(forecast(known, origin_year=0), forecast(known), atol=0)
-
-
 def test_no_rows_give_the_empty_schema():
     empty = observed({2000: 0.1}).slice(0, 0)
-    assert forecast_mortality(empty, last_year=2100, origin_year=1980) == SCHEMA.empty_table()
+    assert forecast_mortality(empty, last_year=2100) == SCHEMA.empty_table()
 
 
 GOOD = observed({2000: 0.1, 2001: 0.2})
@@ -103,4 +97,4 @@ GOOD = observed({2000: 0.1, 2001: 0.2})
 )
 def test_bad_input_is_refused(table, last_year, message):
     with pytest.raises(InputError, match=message):
-        forecast_mortality(table, last_year=last_year, origin_year=1980)
+        forecast_mortality(table, last_year=last_year)
