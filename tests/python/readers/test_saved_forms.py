@@ -169,6 +169,11 @@ def test_codes_written_as_decimals(read, clean, pattern):
     assert read("mye", files) == (clean("mye"), "")
 
 
+def test_a_year_heading_in_scientific_format(read, clean):
+    files = edited("crude_rates", with_cell(1, 1991, "1.991E+03"))
+    assert read("crude_rates", files) == (clean("crude_rates"), "")
+
+
 def test_labels_in_mixed_case_take_their_commonest_spelling(read, clean):
     files = edited("activity", with_cell(3, "provider_code", "raa "))
     assert read("activity", files) == (clean("activity"), "")

@@ -38,6 +38,14 @@ def test_other_columns_keep_their_names_and_types(read, suffix):
     assert repr(found) == repr(OWN_COLUMNS)
 
 
+@pytest.mark.parametrize("spelling", ["%d/%m/%Y", "%m/%d/%Y", "%Y/%m/%d", "%d %b %Y", "%d-%B-%Y"])
+def test_dates_that_read_one_way_are_dates(read, spelling):
+    dates = [dt.date(2015, 5, 1), dt.date(2015, 2, 14)]
+    seen = [date.strftime(spelling) for date in dates]
+    rows, _ = read("respondents", {RESPONDENTS: two_people({"seen": seen})})
+    assert [row["survey.seen"] for row in rows] == dates
+
+
 def test_dates_that_could_be_read_either_way_stay_text(read):
     rows, _ = read("respondents", {RESPONDENTS: two_people({"seen": ["01/02/2015", "03/02/2015"]})})
     assert rows[0]["survey.seen"] == "01/02/2015"

@@ -1,6 +1,8 @@
 """Types for columns that are passed through, whose meaning we do not know."""
 
+import datetime as dt
 import re
+from contextlib import suppress
 
 import numpy as np
 import pyarrow as pa
@@ -11,7 +13,7 @@ from ukdemog.readers.boundary.text import fold
 
 _NULLS = {"", "na", "n/a", "#n/a", "nan", "null"}
 _EXACT_IN_A_DOUBLE = 2**53
-_DAY_FIRST = re.compile(r"(\d\d?)[-/.](\d\d?)[-/.](\d{4})")
+_DATE_FORMATS = ("%Y %m %d", "%d %m %Y", "%m %d %Y", "%d %b %Y", "%d %B %Y")
 
 
 def infer_column(table: Table, position: int) -> pa.Array:
@@ -23,17 +25,12 @@ def infer_column(table: Table, position: int) -> pa.Array:
     cells = [None if fold(text) in _NULLS else text.strip() for text in texts]
     filled = [cell for cell in cells if cell is not None]
     as_text = pa.array([text.strip() or None for text in texts], pa.string()).take(positions)
-    if _are_day_first_dates(filled):
-        cells = [cell and _DAY_FIRST.sub(_iso_date, cell) for cell in cells]
-        filled = [cell for cell in cells if cell is not None]
+    if filled and (dates := _as_dates(cells)):
+        return pa.array(dates, pa.date32()).take(positions)
     # A leading zero marks a code, such as 007, and a number would lose it.
     if not filled or any(re.match(r"[-+]?0\d", cell) for cell in filled):
         return as_text
-    for pattern, kind in (
-        (r"-?\d+", pa.int64()),
-        (r"(?i)true|false", pa.bool_()),
-        (r"\d{4}-\d\d-\d\d", pa.date32()),
-    ):
+    for pattern, kind in ((r"-?\d+", pa.int64()), (r"(?i)true|false", pa.bool_())):
         if all(re.fullmatch(pattern, cell) for cell in filled):
             try:
                 return pa.array(cells, pa.string()).cast(kind).take(positions)
@@ -49,14 +46,17 @@ def infer_column(table: Table, position: int) -> pa.Array:
     return doubles.cast(pa.int64()) if is_whole and not has_decimals else doubles
 
 
-def _are_day_first_dates(cells: list[str]) -> bool:
-    """Only a day past the 12th shows which way round they are."""
-    matches = [_DAY_FIRST.fullmatch(cell) for cell in cells]
-    return all(matches) and any(match and int(match[1]) > 12 for match in matches)
+def _as_dates(cells: list[str | None]) -> tuple[dt.date | None, ...] | None:
+    """The cells as dates, if they can be read so in just one way."""
 
+    def parse(cell: str, date_format: str) -> dt.date:
+        return dt.datetime.strptime(re.sub(r"[-/.]", " ", cell), date_format).date()
 
-def _iso_date(match: re.Match[str]) -> str:
-    return f"{match[3]}-{match[2]:0>2}-{match[1]:0>2}"
+    readings = set()
+    for date_format in _DATE_FORMATS:
+        with suppress(ValueError):
+            readings.add(tuple(parse(cell, date_format) if cell else None for cell in cells))
+    return readings.pop() if len(readings) == 1 else None
 
 
 def _are_numbers(table: Table, cells: pa.Array) -> bool:

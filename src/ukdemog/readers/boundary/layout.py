@@ -9,6 +9,7 @@ from ukdemog.readers.boundary.sheet import Sheet
 from ukdemog.readers.boundary.text import identifier
 
 _YEAR = re.compile(r"(?:x|mid_)?((?:19|20|21)\d\d)(?:_0|_(?:to_)?(?:mid_)?(\d\d|\d{4}))?")
+_IN_SCIENTIFIC_FORMAT = re.compile(r"^(\d)_(\d{3})0*e_0?3$")
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,7 @@ class Layout:
 
 def header_year(header: str) -> int | None:
     """The year that a header names. A pair, `2018 - 2019`, means the later."""
-    match = _YEAR.fullmatch(header)
+    match = _YEAR.fullmatch(_IN_SCIENTIFIC_FORMAT.sub(r"\1\2", header))
     if not match:
         return None
     first = int(match[1])
