@@ -8,6 +8,7 @@ from support.builds import build_once
 from support.sandbox import Sandbox
 from ukdemog.demo import write_demo
 
+pytest_plugins = ["support.browser"]
 SHARED_DATA = Path(__file__).parents[3] / "shared" / "data"
 
 

@@ -1,21 +1,8 @@
-import shutil
-
 import duckdb
 import pytest
-from playwright.sync_api import sync_playwright
 
 from support.builds import copy_of
 from ukdemog.report import write_report
-
-BROWSERS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
-QUIET_FLAGS = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--no-first-run",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-]
 
 
 @pytest.fixture(scope="session")
@@ -57,28 +44,3 @@ def altered_report(altered_warehouse, tmp_path):
         return tmp_path / "altered.html"
 
     return write
-
-
-@pytest.fixture(scope="module")
-def browser():
-    executable = next(filter(None, map(shutil.which, BROWSERS)), None)
-    if executable is None:
-        pytest.skip("needs chromium or chrome on PATH")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=executable, args=QUIET_FLAGS)
-
-
-@pytest.fixture(scope="module")
-def load(browser):
-    """Opens a report, and gives the page with a growing list of its errors and requests."""
-
-    def open_page(report):
-        page = browser.new_page()
-        trouble = []
-        page.on("console", lambda message: trouble.append(message.text))
-        page.on("pageerror", lambda error: trouble.append(error.message))
-        page.on("request", lambda sent: sent.url == report.as_uri() or trouble.append(sent.url))
-        page.goto(report.as_uri())
-        return page, trouble
-
-    return open_page

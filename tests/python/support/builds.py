@@ -42,6 +42,10 @@ def dbt(warehouse, *arguments, **dbt_vars):
     return run([SCRIPTS / "dbt", *arguments, *options], warehouse)
 
 
+def ukdemog(warehouse, *arguments):
+    return run([SCRIPTS / "ukdemog", *arguments], warehouse)
+
+
 def passed(result):
     assert result.returncode == 0, result.stdout[-8000:]
     return result.stdout

@@ -1,0 +1,104 @@
+"""A user builds one subject from their own files, over the demo and beside their own tables."""
+
+import shutil
+
+import duckdb
+import pandas as pd
+import pytest
+
+from support.builds import copy_of, passed, ukdemog
+from ukdemog.demo import write_demo
+from ukdemog.readers.inventory import DEMO_MANIFEST
+from ukdemog.warehouse import marts
+
+pytestmark = pytest.mark.xdist_group("rebuilding")
+ODD_COLUMNS = {'say "hi"; --': "x'y", "select": 7, "{{ 1 / 0 }}": 0.5, "Year": 1999, "café": True}
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    base = tmp_path_factory.mktemp("rebuilding")
+    write_demo(base / "demo")
+    folder = base / "Jo's data [2] (é)"
+    shutil.copytree(base / "demo" / "survey", folder / "survey")
+    assert not (folder / DEMO_MANIFEST).exists()
+    respondents = folder / "survey" / "respondents.csv"
+    pd.read_csv(respondents).assign(**ODD_COLUMNS).to_csv(respondents, index=False)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def rebuilt(demo_warehouse, folder):
+    warehouse = copy_of(demo_warehouse, folder.parent / "my warehouse.duckdb")
+    with duckdb.connect(warehouse) as connection:
+        connection.execute(
+            "create table my_notes as select 'keep me' as note;"
+            "create schema mine; create view mine.people as from main.starting_population"
+        )
+    selection = ["--select", "+starting_population", "+replenishing_population"]
+    return warehouse, passed(ukdemog(warehouse, "build", "--data-dir", folder, *selection))
+
+
+@pytest.fixture
+def connection(rebuilt):
+    with duckdb.connect(rebuilt[0], read_only=True) as connection:
+        yield connection
+
+
+def test_the_summary_says_what_was_built_and_skipped(rebuilt):
+    summary = rebuilt[1].rpartition("Done. PASS")[2]
+    assert "Built: replenishing_population, starting_population." in summary
+    assert "Skipped migration: no files for it in mye/." in summary
+    assert "select * from starting_population limit 10;" in summary
+    assert "FICTIONAL" not in summary
+
+
+def test_the_users_tables_and_views_survive(connection):
+    assert connection.sql("from my_notes").fetchall() == [("keep me",)]
+    assert connection.sql("select count(*) from mine.people").fetchall() == [(3000,)]
+
+
+def test_none_of_the_demo_lingers(connection):
+    filled = [name for name in marts(connection) if len(connection.sql(f"from {name} limit 1"))]
+    assert filled == ["input_files", "replenishing_population", "starting_population"]
+    assert connection.sql("from input_files where is_demo").fetchall() == []
+
+
+@pytest.mark.parametrize(
+    ("mart", "year"), [("starting_population", "Year"), ("replenishing_population", "survey_Year")]
+)
+def test_survey_columns_keep_any_name_and_their_types(connection, mart, year):
+    [row] = connection.sql(f"from {mart} limit 1").to_arrow_table().to_pylist()
+    expected = {year if name == "Year" else name: value for name, value in ODD_COLUMNS.items()}
+    assert {name: repr(row[name]) for name in expected} == {
+        name: repr(value) for name, value in expected.items()
+    }
+
+
+def test_outputs_of_changed_inputs_are_marked_stale(rebuilt, folder, tmp_path):
+    warehouse = copy_of(rebuilt[0], tmp_path / "later.duckdb")
+    changed = shutil.copytree(folder, tmp_path / "changed")
+    (changed / "survey" / "entrant_caps.csv").write_text("column,maximum\neducation_level,1\n")
+    output = passed(
+        ukdemog(warehouse, "build", "--data-dir", changed, "--select", "+starting_population")
+    )
+    assert "Not selected, and now stale:" in output
+    with duckdb.connect(warehouse, read_only=True) as connection:
+        comments = dict(
+            connection.sql("select table_name, comment from duckdb_tables()").fetchall()
+        )
+    assert comments["replenishing_population"].startswith("STALE")
+    assert comments["starting_population"].startswith("Every respondent")
+
+
+def test_a_renamed_copy_opens_and_attaches_with_nothing_else_at_hand(demo_warehouse, tmp_path):
+    copy = copy_of(demo_warehouse, tmp_path / "renamed.duckdb")
+    with duckdb.connect(copy, read_only=True) as connection:
+        names = list(marts(connection))
+    with duckdb.connect() as connection:
+        connection.execute(f"attach '{copy}' as elsewhere (read_only)")
+        assert all(len(connection.sql(f"from elsewhere.{name} limit 1")) for name in names)
+        in_main = connection.sql(
+            "select table_name from information_schema.tables where table_schema = 'main'"
+        )
+        assert sorted(name for (name,) in in_main.fetchall()) == names
