@@ -1,0 +1,50 @@
+"""The dbt docs site, and the SQL in the manual."""
+
+import json
+import re
+
+import pytest
+
+from support.builds import PROJECT, copy_of, dbt, passed, target_of
+from ukdemog.warehouse import marts
+
+COOKBOOK = re.findall(
+    r"^## (.+?)\n.*?```sql\n(.+?)```", (PROJECT / "docs/cookbook.md").read_text(), re.S | re.M
+)
+
+
+@pytest.mark.parametrize("query", [pytest.param(sql, id=title) for title, sql in COOKBOOK])
+def test_a_cookbook_query_gives_rows(demo, query):
+    rows = demo.execute(query).fetchall()
+    assert rows
+    assert None not in rows[-1]
+
+
+def test_the_readme_shows_what_its_query_gives(demo):
+    readme = (PROJECT / "README.md").read_text()
+    query, shown = re.search(r"```sql\n(.+?)```\s*```text\n(.+?)```", readme, re.S).groups()
+    assert str(demo.sql(query)).strip() == shown.strip()
+
+
+def test_every_model_and_mart_column_is_described(demo, demo_warehouse):
+    nodes = json.loads((target_of(demo_warehouse) / "manifest.json").read_text())["nodes"]
+    models = {node["name"]: node for node in nodes.values() if node["resource_type"] == "model"}
+    assert [name for name, node in models.items() if not node["description"]] == []
+    survey_own = {"education_level", "labour_status", "monthly_income", "has_long_term_illness"}
+    for name in marts(demo):
+        node, columns = models[name], set(demo.sql(f"from {name}").columns)
+        described = {column for column, entry in node["columns"].items() if entry["description"]}
+        assert columns - survey_own == described, name
+        assert "One row " in node["description"], name
+        assert node["config"]["contract"]["enforced"] or columns & survey_own, name
+
+
+def test_the_site_is_one_page_that_works_offline(demo_warehouse, tmp_path, load):
+    warehouse = copy_of(demo_warehouse, tmp_path / "docs.duckdb")
+    passed(dbt(warehouse, "docs", "generate", "--static", "--no-compile"))
+    page, trouble = load(target_of(warehouse) / "static_index.html")
+    page.get_by_role("link", name="district_population").last.click()
+    page.get_by_text("One row for each variant").first.wait_for()
+    page.get_by_placeholder("Search for models").fill("export_nhp")
+    page.get_by_text("New Hospital Programme").first.wait_for()
+    assert trouble == []
