@@ -1,5 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
+DOCS_PAGE := $(or $(DBT_TARGET_PATH),target)/static_index.html
 TEST_BUILDS := target/test
 TEST_DBT := UKDEMOG_WAREHOUSE=$(TEST_BUILDS)/demo.duckdb DBT_TARGET_PATH=$(TEST_BUILDS)/demo_target
 
@@ -41,7 +42,8 @@ dbt-tests: setup
 docs: setup
 	test -e "$${UKDEMOG_WAREHOUSE:-ukdemog.duckdb}" || $(BIN)/dbt build
 	$(BIN)/dbt docs generate --static
-	@echo "Open target/static_index.html"
+	$(BIN)/python -m ukdemog.docs_site $(DOCS_PAGE)
+	@echo "Open $(DOCS_PAGE)"
 
 bench: setup
 	$(BIN)/python benchmarks/run.py $(CASES)

@@ -6,6 +6,7 @@ import re
 import pytest
 
 from support.builds import PROJECT, copy_of, dbt, passed, target_of
+from ukdemog.docs_site import mend
 from ukdemog.warehouse import marts
 
 COOKBOOK = re.findall(
@@ -41,8 +42,10 @@ def test_every_model_and_mart_column_is_described(demo, demo_warehouse):
 
 def test_the_site_is_one_page_that_works_offline(demo_warehouse, tmp_path, load):
     warehouse = copy_of(demo_warehouse, tmp_path / "docs.duckdb")
-    passed(dbt(warehouse, "docs", "generate", "--static", "--no-compile"))
-    page, trouble = load(target_of(warehouse) / "static_index.html")
+    passed(dbt(warehouse, "docs", "generate", "--static"))
+    site = target_of(warehouse) / "static_index.html"
+    mend(site)
+    page, trouble = load(site)
     page.get_by_role("link", name="district_population").last.click()
     page.get_by_text("One row for each variant").first.wait_for()
     page.get_by_placeholder("Search for models").fill("export_nhp")
