@@ -116,7 +116,8 @@ def _both_sexes(folder: InputFolder, frame: pd.DataFrame) -> pd.DataFrame:
     if totals.isna().any():
         area, date = totals.index[totals.isna()][0]
         raise InputError(f"{place}: {area} has a row for only one sex on {date:%Y-%m-%d}.")
-    return totals.rename("value").reset_index().assign(place=place)
+    rows = frame.groupby(["area_code", "date"], observed=True)["row"].min()
+    return totals.to_frame("value").join(rows).reset_index().assign(place=place)
 
 
 def _english_districts(folder: InputFolder, frame: pd.DataFrame | None) -> pa.Table:
@@ -127,12 +128,22 @@ def _english_districts(folder: InputFolder, frame: pd.DataFrame | None) -> pa.Ta
     districts = frame[~frame["area_code"].isin(others)]
     if districts.empty:
         raise InputError(f"{place}: holds no English district (E06 to E09).")
-    ends = districts.groupby("area_code", observed=True)["date"].max()
-    if len(early := ends[ends < ends.max()]):
-        raise InputError(
-            f"{place}: runs to {ends.max():%Y-%m-%d}, but stops earlier for "
-            f"{listing(early.index)}. The file may be truncated."
-        )
+    _refuse_lost_tail(frame)
     if others:
         folder.inform(f"{place}: left out areas that are not English districts: {listing(others)}.")
     return frames.to_arrow([districts], SCHEMA)
+
+
+def _refuse_lost_tail(frame: pd.DataFrame) -> None:
+    """In order of area or of date, a cut takes rows from the last area to appear.
+
+    Any other district that stops early has been recoded, or has a gap that a fallback marks.
+    """
+    areas = frame.groupby("area_code", observed=True).agg(row=("row", "min"), end=("date", "max"))
+    early = areas.index[areas["end"] < areas["end"].max()]
+    districts = [code for code in early if labels.is_english_district(code)]
+    if districts and areas["row"].idxmax() in early:
+        raise InputError(
+            f"{frame['place'].iloc[0]}: runs to {areas['end'].max():%Y-%m-%d}, but stops earlier "
+            f"for {listing(districts)}. The file may be truncated."
+        )

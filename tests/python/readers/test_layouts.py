@@ -164,6 +164,24 @@ def test_patients_by_sex_alone_are_summed(read, clean):
     assert read("patients", files) == (clean("patients"), "")
 
 
+@pytest.mark.parametrize("reader", ["births", "patients"])
+@pytest.mark.parametrize("order", [(0, 2), (2, 0)], ids=["by area", "by date"])
+def test_a_district_that_stops_early_is_refused_only_where_a_cut_would_explain_it(
+    read, clean, refusal, reader, order
+):
+    def stopping_early(area):
+        def edit(rows):
+            kept = [row for row in rows[1:] if (row[0], row[2]) != (area, samples.MONTHS[-1])]
+            return [rows[0], *sorted(kept, key=lambda row: [row[at] for at in order])]
+
+        return edited(reader, edit)
+
+    first, last = samples.AREAS
+    rows, _ = read(reader, stopping_early(first))
+    assert len(rows) == len(clean(reader)) - 1
+    assert f"stops earlier for {last}" in refusal(reader, stopping_early(last))
+
+
 def test_patients_need_an_age(refusal):
     assert "missing column: age" in refusal("patients", edited("patients", without_column("age")))
 
