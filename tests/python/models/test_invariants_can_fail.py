@@ -63,6 +63,11 @@ BREAKAGES = [
         "update {catchment_shares} set method = 'district_share';"
         f"delete from {{catchment_shares}} where area_code = {FIRST_DISTRICT}",
     ),
+    (
+        "every_age_has_activity",
+        "update {catchment_shares} set method = 'district_share';"
+        "delete from {int_catchment__activity} where age_to > 85",
+    ),
     ("base_year_is_unadjusted", "update {health_status_age} set p50 = p50 - 0.1"),
     (
         "every_variant_has_a_life_table",
@@ -103,6 +108,11 @@ BREAKAGES = [
     (
         "entrant_ids_follow_from_year_and_person",
         "update {replenishing_population} set entrant_id = uuid()",
+    ),
+    (
+        "counts_reach_the_oldest_respondents",
+        "delete from {int_survey__totals} where age > 64;"
+        "update {int_survey__totals} set top_age = 64",
     ),
     ("every_count_has_respondents", "update {weight_diagnostics} set achieved = 0 where age = 50"),
     (
