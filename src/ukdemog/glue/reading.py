@@ -28,6 +28,11 @@ def inventory(session: Session) -> Table:
     source = _source(session)
     folder = _folder(source)
     inputs = take_inventory(folder)
+    own_files = session.execute("from ukdemog_audit.files_read where not is_demo").fetchall()
+    if source == _DEMO and own_files:
+        folder.warn(
+            "No data_dir was given, so the demo replaces tables that were built from your files."
+        )
     _keep_notes(session, "inventory", folder)
     found = {row["input"]: row for row in inputs.to_pylist()}
     session.execute("delete from ukdemog_audit.builds where schema_name is null")
@@ -44,7 +49,9 @@ def inventory(session: Session) -> Table:
 
 
 @plain_errors
-def read_input(session: Session, inventory: DuckDBPyRelation, name: str) -> Table:
+def read_input(
+    session: Session, inventory: DuckDBPyRelation, name: str, **options: object
+) -> Table:
     source = _source(session)
     [(listed,)] = inventory.select("source").distinct().fetchall()
     if listed != source:
@@ -54,7 +61,7 @@ def read_input(session: Session, inventory: DuckDBPyRelation, name: str) -> Tabl
         )
     folder = _folder(source)
     try:
-        table = readers.read(folder, name)
+        table = readers.read(folder, name, **options)
     finally:
         _keep_notes(session, name, folder)
     _keep_files_read(session, name, folder)

@@ -25,7 +25,7 @@ from ukdemog.readers.catalogue import require_companions
 
 
 class Reader(NamedTuple):
-    read: Callable[[InputFolder], pa.Table]
+    read: Callable[..., pa.Table]
     inputs: tuple[str, ...]
 
 
@@ -53,9 +53,9 @@ READERS = {
 }
 
 
-def read(folder: InputFolder, name: str) -> pa.Table:
+def read(folder: InputFolder, name: str, **options: object) -> pa.Table:
     """Run one reader. It gives an empty table where its subject is absent."""
     reader = READERS[name]
     for input_name in reader.inputs:
         require_companions(folder, input_name)
-    return reader.read(folder)
+    return reader.read(folder, **options)

@@ -1,9 +1,10 @@
 """Hospital activity by provider and district of residence."""
 
 import numpy as np
+import pandas as pd
 import pyarrow as pa
 
-from ukdemog.readers.boundary import InputFolder, Layout, frames, labels, sex_coding
+from ukdemog.readers.boundary import InputFolder, Layout, Table, frames, labels, sex_coding
 from ukdemog.readers.boundary.bands import refuse_overlapping_bands
 from ukdemog.readers.boundary.text import is_missing_label
 from ukdemog.readers.catalogue import INPUTS
@@ -50,7 +51,23 @@ def read_activity(folder: InputFolder) -> pa.Table:
         refuse_overlapping_bands(table, low, high)
         frame["age_from"], frame["age_to"] = low, high
     key = ["provider_code", "area_code", "sex", "age_from"]
+    _refuse_finer_rows(table, frame[key])
     return frames.to_arrow([frames.drop_duplicates(frame, key, folder.warn)], SCHEMA)
+
+
+def _refuse_finer_rows(table: Table, keys: pd.DataFrame) -> None:
+    """Rows for each admission or year can have equal counts, and must not pass as duplicates."""
+    repeats = keys.duplicated().to_numpy()
+    if not repeats.any():
+        return
+    for position in sorted(set(range(len(table.headers))) - set(table.positions.values())):
+        cells = table.column(position).distinct()[1]
+        table.refuse(
+            repeats & ~keys.assign(other=cells).duplicated().to_numpy(),
+            position,
+            "sets this row apart from an earlier one for the same provider and residents. Sum the "
+            "activity over this column, or keep one of its values",
+        )
 
 
 def _parse_area(text: str) -> str | None:

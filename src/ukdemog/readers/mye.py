@@ -52,12 +52,12 @@ SCHEMA = pa.schema(
 )
 
 
-def read_mye(folder: InputFolder) -> pa.Table:
+def read_mye(folder: InputFolder, boundary_year: int | None = None) -> pa.Table:
     """One row for each area, sex, age and year. The first year has only its population."""
     file = INPUTS["mye"].file(folder)
     if file is None:
         return SCHEMA.empty_table()
-    table = folder.table(file, _LAYOUT, _myeb2_sheets(folder, file))
+    table = folder.table(file, _LAYOUT, _myeb2_sheets(folder, file, boundary_year))
     years = _years(table)
     codes = table.labels("area_code", labels.parse_code)
     numbers = _numbers(table, years)
@@ -82,15 +82,19 @@ def read_mye(folder: InputFolder) -> pa.Table:
     return frames.to_arrow(by_year, SCHEMA)
 
 
-def _myeb2_sheets(folder: InputFolder, file: InputFile) -> Sequence[Sheet]:
-    """Where a workbook repeats the table on several geographies, the latest."""
+def _myeb2_sheets(
+    folder: InputFolder, file: InputFile, boundary_year: int | None
+) -> Sequence[Sheet]:
+    """Of several geographies, the latest up to the boundary year, as no merger can be undone."""
     sheets = folder.sheets(file)
     named = sheets_named(file, sheets, r"^myeb_?2(?!\d)")
     dated = sheets_named(file, named, r"^myeb_?2_\d{4}_geography$")
     if len(named) > 1 and len(dated) == len(named):
-        latest = max(dated, key=lambda sheet: identifier(sheet.name or ""))
-        folder.inform(f"{file.path}: read '{latest.name}', the latest of its geographies.")
-        return [latest]
+        by_year = {int(identifier(sheet.name or "").split("_")[-2]): sheet for sheet in dated}
+        usable = [year for year in by_year if boundary_year is None or year <= boundary_year]
+        chosen = by_year[max(usable, default=min(by_year))]
+        folder.inform(f"{file.path}: of its geographies, read '{chosen.name}'.")
+        return [chosen]
     return named or sheets
 
 

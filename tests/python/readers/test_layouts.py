@@ -13,6 +13,8 @@ from readers.editing import (
 )
 from readers.samples import SEXES
 
+from ukdemog.readers.mye import read_mye
+
 ASHBY = "E06000901"
 ABPE = "abpe/abpe15072024.xlsx"
 MYEB = "mye/myebtablesenglandwales20112023.xlsx"
@@ -67,7 +69,7 @@ def test_snpp_with_one_sex_missing(refusal):
     assert "missing the population file for females" in refusal("snpp", files)
 
 
-def test_myeb2_among_other_tables_and_geographies(read, clean):
+def test_myeb2_among_other_tables_and_geographies(read, clean, saved):
     table = samples.mye_table()
     sheets = {
         "Contents": [["MYEB1"], ["MYEB2"]],
@@ -77,6 +79,9 @@ def test_myeb2_among_other_tables_and_geographies(read, clean):
         "MYEB3": [row[:3] for row in table],
     }
     assert read("mye", {MYEB: sheets}) == (clean("mye"), "")
+    folder = saved({MYEB: sheets})
+    areas = {year: len(read_mye(folder, year)["area_code"].unique()) for year in range(2020, 2025)}
+    assert areas == {2020: 1, 2021: 1, 2022: 1, 2023: 2, 2024: 2}
 
 
 @pytest.mark.parametrize("suffix", [".csv", ".xlsx", ".parquet"])
@@ -152,6 +157,19 @@ def test_a_gap_in_a_health_series_is_null_and_no_warning(read):
 def test_activity_of_unknown_residence(read, area):
     rows, _ = read("activity", edited("activity", with_cell(2, "area_code", area)))
     assert value_at(rows, "activity", area_code="UNKNOWN") == 990.5
+
+
+def test_activity_with_a_row_for_each_admission_is_not_taken_for_duplicates(read, refusal):
+    def admissions(*ids):
+        rows = [[spell, "RAA", ASHBY, 1] for spell in ids]
+        return {"catchments/a.csv": [["spell", "provider_code", "area_code", "activity"], *rows]}
+
+    assert "row 3, column 'spell': 'b' sets this row apart" in refusal(
+        "activity", admissions(*"ab")
+    )
+    rows, warnings = read("activity", admissions(*"aa"))
+    assert len(rows) == 1
+    assert "exact duplicate" in warnings
 
 
 def test_a_misspelt_restriction_of_confidence_is_reported(read):
