@@ -44,7 +44,7 @@
 
 
 {# The backtest's scores, by method, level of area and `dimension`. #}
-{% macro births_scores(dimension) -%}
+{% macro births_scores(dimension, excluded_areas) -%}
     select
         trials.method,
         areas.area_level,
@@ -59,7 +59,7 @@
         count(*) as forecasts
     from {{ ref('births_backtest') }} as trials
     inner join {{ ref('areas') }} as areas on trials.area_code = areas.area_code
-    where not list_contains({{ ukdemog.text_list(var('births_summary_excludes')) }}, trials.area_code)
+    where not list_contains({{ ukdemog.text_list(excluded_areas) }}, trials.area_code)
     group by all
     order by all
 {%- endmacro %}

@@ -2,6 +2,9 @@
 {% macro close_audit(results) %}
     {% if execute and results %}
         {% do ukdemog.show_test_findings(results) %}
+        {% if results | selectattr('node.resource_type', 'equalto', 'model') | list %}
+            {% do ukdemog.warn_of_other_vars() %}
+        {% endif %}
         {{ ukdemog.empty_leftover_demo() }}
         {{ ukdemog.mark_marts() }}
     {% endif %}

@@ -1,1 +1,1 @@
-{{ births_scores('horizon_months') }}
+{{ births_scores('horizon_months', var('births_summary_excludes')) }}

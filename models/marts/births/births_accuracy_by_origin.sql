@@ -1,1 +1,1 @@
-{{ births_scores('origin') }}
+{{ births_scores('origin', var('births_summary_excludes')) }}

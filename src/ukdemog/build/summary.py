@@ -36,6 +36,11 @@ def summarise(scratch: Path, started: datetime, warehouse: Path) -> str:
         skips = connection.execute(
             "select message from ukdemog_audit.notes where starts_with(message, 'Skipped')"
         ).fetchall()
+        warnings = connection.execute(
+            "select message from ukdemog_audit.notes inner join ukdemog_audit.builds "
+            "on model = 'raw_' || reader where level = 'warning' and built_at >= ? order by all",
+            [started],
+        ).fetchall()
     left = [mart for name, mart in found.items() if name not in rebuilt]
     lines = [
         "",
@@ -44,6 +49,7 @@ def summarise(scratch: Path, started: datetime, warehouse: Path) -> str:
         *(message for (message,) in skips),
         *_names("Not selected", [mart.name for mart in left if not mart.is_stale]),
         *_names("Not selected, and now stale", [mart.name for mart in left if mart.is_stale]),
+        *(f"Warning: {message}" for (message,) in warnings),
     ]
     if any(found[name].is_demo for name in filled):
         lines.append("These figures are the FICTIONAL DEMO. Use --data-dir for your own files.")

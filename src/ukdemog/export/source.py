@@ -29,7 +29,7 @@ class Source:
         if mart.is_stale:
             raise UkdemogError(
                 f"{name} is stale: its inputs or vars have changed since it was built. Run "
-                "`ukdemog build`, then export again."
+                "`ukdemog build` with your --data-dir and vars, then export again."
             )
         if mart.is_demo:
             self.notify(_DEMO_NOTICE)

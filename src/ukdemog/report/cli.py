@@ -28,7 +28,8 @@ def command(output: Path, warehouse: Path | None) -> None:
     stale = write_report((warehouse or warehouse_path()).expanduser(), output.expanduser())
     if stale:
         click.echo(
-            f"Left out as out of date: {', '.join(stale)}. Run `ukdemog build` to include them.",
+            f"Left out as out of date: {', '.join(stale)}. To include them, run `ukdemog build` "
+            "with your --data-dir and vars.",
             err=True,
         )
     click.echo(f"Wrote {output}.")

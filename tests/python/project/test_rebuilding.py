@@ -91,6 +91,19 @@ def test_outputs_of_changed_inputs_are_marked_stale(rebuilt, folder, tmp_path):
     assert comments["starting_population"].startswith("Every respondent")
 
 
+def test_a_var_that_the_selection_does_not_reach_is_reported(demo_warehouse, tmp_path):
+    warehouse = copy_of(demo_warehouse, tmp_path / "narrow.duckdb")
+    options = ["--select", "health_status_age", "--vars", "{health_path: logarithmic}"]
+    output = passed(ukdemog(warehouse, "build", *options))
+    assert "other vars than this run's: int_health__gains (health_path: linear)\n" in output
+
+
+def test_the_summary_warns_when_the_demo_replaces_a_users_tables(rebuilt, tmp_path):
+    warehouse = copy_of(rebuilt[0], tmp_path / "forgetful.duckdb")
+    output = passed(ukdemog(warehouse, "build", "--select", "+mortality_forecast"))
+    assert "Warning: No data_dir was given" in output.rpartition("Done. PASS")[2]
+
+
 def test_a_renamed_copy_opens_and_attaches_with_nothing_else_at_hand(demo_warehouse, tmp_path):
     copy = copy_of(demo_warehouse, tmp_path / "renamed.duckdb")
     with duckdb.connect(copy, read_only=True) as connection:
