@@ -87,12 +87,12 @@ class Table:
         return distinct.take(positions)
 
     def names_in_any_case(self, key: ColumnKey, *, required: bool = True) -> pd.Categorical:
-        """Labels, with those that differ only in case taking their commonest spelling."""
+        """Labels. Those that differ only in case or a final stop take their commonest spelling."""
         texts, positions = self.column(key).distinct()
         uses = np.bincount(positions, minlength=len(texts))
         ranked = sorted(zip(uses, map(tidy, texts), strict=True))
-        spelling = {fold(text): text for _, text in ranked}
-        return self.labels(key, lambda text: spelling[fold(text)], required=required)
+        spelling = {fold(text).rstrip("."): text for _, text in ranked}
+        return self.labels(key, lambda text: spelling[fold(text).rstrip(".")], required=required)
 
     def refuse_labels(self, key: ColumnKey, is_bad: Callable[[str], object], cause: str) -> None:
         texts, positions = self.column(key).distinct()
