@@ -4,7 +4,7 @@ DOCS_PAGE := $(or $(DBT_TARGET_PATH),target)/static_index.html
 TEST_BUILDS := target/test
 TEST_DBT := UKDEMOG_WAREHOUSE=$(TEST_BUILDS)/demo.duckdb DBT_TARGET_PATH=$(TEST_BUILDS)/demo_target
 
-.PHONY: build setup test lint docs bench
+.PHONY: build setup test lint dbt-tests docs bench
 
 build: setup
 	$(BIN)/dbt build
@@ -29,11 +29,9 @@ lint: setup
 # Tests build their own warehouses, and never touch yours.
 test: setup
 	rm -rf $(TEST_BUILDS)
-	mkdir -p $(TEST_BUILDS)
 	$(MAKE) --jobs 2 lint dbt-tests
 	UKDEMOG_TEST_BUILDS=$(TEST_BUILDS) $(BIN)/pytest --numprocesses 2
 
-.PHONY: dbt-tests
 dbt-tests: setup
 	mkdir -p $(TEST_BUILDS)
 	$(TEST_DBT) $(BIN)/dbt build

@@ -14,7 +14,7 @@ from ukdemog.readers.boundary import sex_coding as coding
 from ukdemog.readers.boundary.bands import require_top_age
 from ukdemog.readers.boundary.folder import sheets_named
 from ukdemog.readers.boundary.sheet import Sheet
-from ukdemog.readers.boundary.text import fold
+from ukdemog.readers.boundary.text import keyword
 from ukdemog.readers.catalogue import INPUTS
 
 COMPONENTS = ("population", "births", "deaths", "emigration", "immigration")
@@ -123,7 +123,7 @@ def _births_at_age_zero(table: Table, frame: pd.DataFrame) -> pd.DataFrame:
 
 
 def _parse_component(text: str) -> str:
-    component = fold(text).rstrip(".")
+    component = keyword(text)
     if component not in COMPONENTS:
         raise ValueError(f"is not one of {listing(COMPONENTS)}")
     return component

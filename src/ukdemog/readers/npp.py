@@ -22,7 +22,7 @@ from ukdemog.readers.boundary.labels import (
     parse_age_row,
     parse_sex_or_persons,
 )
-from ukdemog.readers.boundary.text import fold
+from ukdemog.readers.boundary.text import keyword
 from ukdemog.readers.catalogue import INPUTS
 
 PRINCIPAL = "ppp"
@@ -156,7 +156,7 @@ def _read_measure(folder: InputFolder, table: Table, measure: _Measure) -> pd.Da
 
 
 def _parse_flow(text: str) -> str:
-    flow = fold(text).rstrip(".")
+    flow = keyword(text)
     if flow not in ("in", "out", "net"):
         raise ValueError("is not a flow: In, Out or Net")
     return flow

@@ -9,7 +9,7 @@ import pyarrow as pa
 
 from ukdemog.errors import InputError, listing
 from ukdemog.readers.boundary import InputFile, InputFolder, Layout, frames, labels, sex_coding
-from ukdemog.readers.boundary.text import fold, identifier
+from ukdemog.readers.boundary.text import identifier, keyword
 from ukdemog.readers.catalogue import INPUTS
 
 TOP_AGE = 90
@@ -86,7 +86,7 @@ def _variant(file: InputFile) -> str:
 
 
 def _parse_component(text: str) -> str:
-    component = fold(text).rstrip(".")
+    component = keyword(text)
     if component not in _AGES:
         raise ValueError("is not a component that is read: keep only Population and Births files")
     return component

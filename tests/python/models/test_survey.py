@@ -47,6 +47,7 @@ def test_ages_past_the_counts_top_age_share_its_count(sandbox):
     assert sandbox.rows("select sum(weight), max(age) from starting_population") == [
         (pytest.approx(total), 90)
     ]
+    assert sandbox.findings("counts_reach_the_oldest_respondents") == []
     assert sandbox.failing_tests("survey") == []
 
 

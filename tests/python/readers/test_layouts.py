@@ -172,12 +172,6 @@ def test_activity_with_a_row_for_each_admission_is_not_taken_for_duplicates(read
     assert "exact duplicate" in warnings
 
 
-@pytest.mark.parametrize("spelling", ["raa", "RAA."])
-def test_a_second_spelling_does_not_split_a_provider(read, clean, spelling):
-    files = edited("activity", with_cell(2, "provider_code", spelling))
-    assert read("activity", files) == (clean("activity"), "")
-
-
 def test_a_misspelt_restriction_of_confidence_is_reported(read):
     _, warnings = read("confidence", edited("confidence", with_cell(1, "sex", "gender")))
     assert "column 'gender' is ignored" in warnings

@@ -174,8 +174,9 @@ def test_a_year_heading_in_scientific_format(read, clean):
     assert read("crude_rates", files) == (clean("crude_rates"), "")
 
 
-def test_labels_in_mixed_case_take_their_commonest_spelling(read, clean):
-    files = edited("activity", with_cell(3, "provider_code", "raa "))
+@pytest.mark.parametrize(("row", "spelling"), [(3, "raa "), (2, "raa"), (2, "RAA.")])
+def test_labels_take_their_commonest_spelling(read, clean, row, spelling):
+    files = edited("activity", with_cell(row, "provider_code", spelling))
     assert read("activity", files) == (clean("activity"), "")
 
 

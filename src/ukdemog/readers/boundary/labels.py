@@ -4,7 +4,7 @@ import datetime as dt
 import re
 from typing import NamedTuple
 
-from ukdemog.readers.boundary.text import fold
+from ukdemog.readers.boundary.text import fold, keyword
 
 FEMALE, MALE, PERSONS = "female", "male", "persons"
 SEXES = (FEMALE, MALE)
@@ -33,7 +33,7 @@ _EXCEL_EPOCH = dt.date(1899, 12, 30)
 
 def _plain(text: str) -> str:
     """The folded label, with a whole number such as `1.0` or `1E+00` as its digits."""
-    cell = fold(text).rstrip(".")
+    cell = keyword(text)
     if re.fullmatch(r"\d+([.,]\d+)?(e[-+]?0?\d)?", cell, re.ASCII):
         number = float(cell.replace(",", "."))
         return str(int(number)) if number.is_integer() else cell

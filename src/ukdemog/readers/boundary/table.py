@@ -17,7 +17,7 @@ from ukdemog.readers.boundary.frames import constant
 from ukdemog.readers.boundary.labels import Ages, parse_ages, parse_sex, parse_single_age
 from ukdemog.readers.boundary.layout import header_year
 from ukdemog.readers.boundary.numbers import DecimalMark, decimal_mark, parse_number
-from ukdemog.readers.boundary.text import fold, identifier, is_missing_label, tidy
+from ukdemog.readers.boundary.text import identifier, is_missing_label, keyword, tidy
 
 T = TypeVar("T")
 ColumnKey = str | int
@@ -91,8 +91,8 @@ class Table:
         texts, positions = self.column(key).distinct()
         uses = np.bincount(positions, minlength=len(texts))
         ranked = sorted(zip(uses, map(tidy, texts), strict=True))
-        spelling = {fold(text).rstrip("."): text for _, text in ranked}
-        return self.labels(key, lambda text: spelling[fold(text).rstrip(".")], required=required)
+        spelling = {keyword(text): text for _, text in ranked}
+        return self.labels(key, lambda text: spelling[keyword(text)], required=required)
 
     def refuse_labels(self, key: ColumnKey, is_bad: Callable[[str], object], cause: str) -> None:
         texts, positions = self.column(key).distinct()

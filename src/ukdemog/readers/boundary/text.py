@@ -29,6 +29,11 @@ def fold(text: str) -> str:
     return tidy(unicodedata.normalize("NFKC", text)).casefold()
 
 
+def keyword(text: str) -> str:
+    """As `fold`, for a label whose final stop makes no difference either."""
+    return fold(text).rstrip(".")
+
+
 def identifier(text: str) -> str:
     """The form in which headers and file names are compared: `Area code` is `area_code`."""
     unmarked = re.sub(r"\[note ?\d+\]", "", fold(text))
