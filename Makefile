@@ -1,22 +1,33 @@
-PYTHON ?= python3
 BIN := .venv/bin
-DOCS_PAGE := $(or $(DBT_TARGET_PATH),target)/static_index.html
+IS_USABLE := -c 'import sys, ensurepip; sys.exit(not (3, 11) <= sys.version_info[:2] <= (3, 14))'
+PYTHON ?= $(shell for p in python3 python3.13 python3.12 python3.11 python3.14 python; do \
+	$$p $(IS_USABLE) 2>/dev/null && echo $$p && break; done)
+PIP := $(BIN)/pip install --quiet --disable-pip-version-check --no-deps
+OLD_CLIENTS := .venv/clients/1.1.3 .venv/clients/1.4.1
 TEST_BUILDS := target/test
 TEST_DBT := UKDEMOG_WAREHOUSE=$(TEST_BUILDS)/demo.duckdb DBT_TARGET_PATH=$(TEST_BUILDS)/demo_target
 
-.PHONY: build setup test lint dbt-tests docs bench
+.PHONY: build setup test quick lint dbt-tests python-tests clients docs bench
 
 build: setup
-	$(BIN)/dbt build
+	$(BIN)/ukdemog build
 
 setup: .venv/installed
 
+# The pins are complete, and on Python 3.14 one of them overrides dbt, so pip resolves nothing.
 .venv/installed: requirements.txt pyproject.toml
-	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("ukdemog needs Python 3.11 or later: make PYTHON=python3.11")'
-	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --disable-pip-version-check --requirement requirements.txt
-	$(BIN)/pip install --quiet --disable-pip-version-check --no-build-isolation --editable .
+	@$(or $(PYTHON),false) $(IS_USABLE) 2>/dev/null || { echo \
+		"Install Python 3.13 with its venv module: ukdemog needs 3.11 to 3.14." >&2; exit 1; }
+	$(BIN)/python $(IS_USABLE) 2>/dev/null && test -x $(BIN)/pip || $(PYTHON) -m venv --clear .venv
+	$(PIP) --requirement requirements.txt
+	$(PIP) --ignore-requires-python --no-build-isolation --editable .
 	touch $@
+
+# Older DuckDBs, which the tests read warehouses with. They skip one that has no wheel here.
+clients: $(OLD_CLIENTS)
+
+.venv/clients/%: | setup
+	-$(PIP) --only-binary :all: --target $@ duckdb==$*
 
 lint: setup
 	$(BIN)/ruff check
@@ -27,21 +38,25 @@ lint: setup
 		$(BIN)/sqlfluff lint models tests/singular
 
 # Tests build their own warehouses, and never touch yours.
-test: setup
+test: setup clients
 	rm -rf $(TEST_BUILDS)
-	$(MAKE) --jobs 2 lint dbt-tests
+	$(MAKE) --jobs 2 lint python-tests
+
+python-tests: dbt-tests
 	UKDEMOG_TEST_BUILDS=$(TEST_BUILDS) $(BIN)/pytest --numprocesses 2
+
+# The quick tests that need neither a warehouse nor the real files.
+quick: setup
+	$(BIN)/ruff check
+	$(BIN)/pytest --numprocesses 2 $(addprefix tests/python/,readers methods) \
+		-k "not shared_data and not births_steps"
 
 dbt-tests: setup
 	mkdir -p $(TEST_BUILDS)
 	$(TEST_DBT) $(BIN)/dbt build
 
-# Column types come from the warehouse, so the demo is built if there is none.
 docs: setup
-	test -e "$${UKDEMOG_WAREHOUSE:-ukdemog.duckdb}" || $(BIN)/dbt build
-	$(BIN)/dbt docs generate --static
-	$(BIN)/python -m ukdemog.docs_site $(DOCS_PAGE)
-	@echo "Open $(DOCS_PAGE)"
+	$(BIN)/ukdemog docs
 
 bench: setup
 	$(BIN)/python benchmarks/run.py $(CASES)
