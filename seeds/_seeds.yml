@@ -1,6 +1,6 @@
 seeds:
   - name: district_changes
-    description: Mergers and new codes of English districts since 2012. One row for each old code.
+    description: Mergers and new codes of districts since 2012. One row for each old code.
 
   - name: snpp_variants
     description: >-
@@ -10,3 +10,8 @@ seeds:
   - name: npp_variants
     description: >-
       The name of the variant that each national variant gives. One row for each code but `ppp`.
+
+  - name: countries
+    description: >-
+      The nations, and the groups of them that ONS projects. One row for each, with the letters that
+      start its projections' file names and the year of its last census.

@@ -13,7 +13,7 @@ models:
   - name: stg_npp
     description: >-
       National population to age 100+, and births by the mothers' ages that districts have. One row
-      for each variant, measure, sex, age and year.
+      for each country, edition, variant, measure, sex, age and year.
 
   - name: stg_snpp
     description: >-
@@ -22,10 +22,10 @@ models:
     config:
       materialized: view
 
-  - name: stg_activity
+  - name: stg_estimates
     description: >-
-      Activity on the boundary year's districts. One row for each provider, area, and sex and age
-      band where given.
+      Each file's estimates on the boundary year's districts, in people. One row for each file,
+      district, sex, age and year.
     config:
       materialized: view
 
@@ -62,5 +62,23 @@ models:
     description: >-
       Patients aged 0 on the boundary year's districts. One row for each district and date with a
       count above zero.
+    config:
+      materialized: view
+
+  - name: stg_outlines
+    description: >-
+      The latest boundaries of the boundary year's districts, as the JSON coordinates of a
+      MultiPolygon. One row for each district, or for each part of a merged one.
+    config:
+      materialized: view
+
+  - name: stg_icbs
+    description: The latest lookup's NHS codes and region. One row for each ICB.
+    config:
+      materialized: view
+
+  - name: stg_my_areas
+    description: >-
+      The user's own areas on the boundary year's districts. One row for each area and district.
     config:
       materialized: view

@@ -30,15 +30,15 @@ unit_tests:
         E2,E,true
 
   - name: merged_districts_add_up
-    model: stg_activity
+    model: stg_estimates
     given:
-      - input: ref('raw_activity')
+      - input: ref('raw_estimates')
         format: csv
         rows: |
-          provider_code,area_code,activity
-          H,A,3
-          H,B,4
-          H,C,5
+          source,area_code,population
+          F,A,3
+          F,B,4
+          F,C,5
       - input: ref('stg_district_overlaps')
         format: csv
         rows: |
@@ -48,6 +48,6 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        provider_code,area_code,activity
-        H,AB,7
-        H,C,5
+        source,area_code,population
+        F,AB,7
+        F,C,5

@@ -1,4 +1,5 @@
-with cells as not materialized (
+{# Not a CTE: a stored view loses `not materialized`, and each query would copy every row. #}
+{% set cells %}(
     select
         area_code,
         variant,
@@ -22,6 +23,6 @@ with cells as not materialized (
     from {{ ref('raw_snpp') }}
     where component = 'births'
     group by all
-)
+){% endset %}
 
-{{ recode_districts('cells', ['variant', 'measure', 'sex', 'age', 'year'], ['people']) }}
+{{ recode_districts(cells, ['variant', 'measure', 'sex', 'age', 'year'], ['people']) }}

@@ -9,7 +9,8 @@ models:
   - name: raw_npp
     description: >-
       The national projections in ONS's units: people, fertility per 1,000 and mortality per
-      100,000. One row for each variant, measure, sex, age and year; age -1 is birth.
+      100,000. One row for each nation, edition, variant, measure, sex, age and year; age -1 is
+      birth.
 
   - name: raw_snpp
     description: >-
@@ -31,6 +32,15 @@ models:
 
   - name: raw_activity_rates
     description: Activity for each person a year. One row for each activity type, sex and age.
+
+  - name: raw_activity_counts
+    description: >-
+      Counts of activity in a year. One row for each activity type, provider (null for England),
+      year, sex and age band.
+
+  - name: raw_metalog
+    description: >-
+      The experts' view of health at 65, as metalog coefficients. One row for each sex and year.
 
   - name: raw_mye
     description: Table MYEB2, in people. One row for each area, sex, age and year.
@@ -73,3 +83,33 @@ models:
 
   - name: raw_patients
     description: Patients aged 0 registered with GPs. One row for each English district and date.
+
+  - name: raw_life_expectancy
+    description: >-
+      The New Hospital Programme's period life expectancy in years. One row for each sex, age and
+      year.
+
+  - name: raw_estimates
+    description: >-
+      The mid-year estimates, in people. One row for each file, district, sex, age and year.
+
+  - name: raw_lsoas
+    description: The district and ICB of each LSOA. One row for each LSOA and year of lookup.
+
+  - name: raw_lsoa_populations
+    description: People in each LSOA. One row for each.
+
+  - name: raw_icbs
+    description: Each ICB's NHS code and NHS region. One row for each ICB and year of lookup.
+
+  - name: raw_my_areas
+    description: The user's own areas. One row for each area and district.
+
+  - name: raw_outlines
+    description: District boundaries, as JSON. One row for each district and file.
+
+  - name: raw_providers
+    description: Providers' names, ICBs and closing dates. One row for each provider and list.
+
+  - name: raw_successors
+    description: Organisations and those that succeeded them. One row for each line of the lists.

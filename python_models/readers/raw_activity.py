@@ -1,5 +1,6 @@
-from ukdemog.glue import Dbt, Session, Table, read_input
+from ukdemog.glue import Dbt, Session, Table, project_vars, read_input
 
 
 def model(dbt: Dbt, session: Session) -> Table:
-    return read_input(session, dbt.ref("raw_inventory"), "activity")
+    count = project_vars(session)["suppressed_count"]
+    return read_input(session, dbt.ref("raw_inventory"), "activity", suppressed_count=count)

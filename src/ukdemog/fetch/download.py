@@ -1,12 +1,16 @@
 """Getting one whole file over HTTP."""
 
 import io
+import time
 import zipfile
+from importlib.metadata import version
 from typing import IO
+from urllib.parse import urlsplit
 
+import click
 import requests
-from requests.adapters import HTTPAdapter
 from tqdm import tqdm
+from urllib3.exceptions import InvalidHeader
 from urllib3.util import Retry
 
 from ukdemog.errors import UkdemogError
@@ -18,57 +22,96 @@ from ukdemog.readers.boundary.rds import DAMAGE_ERRORS, unpack
 RETRIES = 3
 BACKOFF_SECONDS = 1.0
 TIMEOUT_SECONDS = 60.0
+LONGEST_WAIT_SECONDS = 300
 _BLOCK_BYTES = 1 << 16
+_PASSING_STATUSES = (429, 500, 502, 503, 504)
+_PROXY_ADVICE = (
+    "Set HTTPS_PROXY to your network's proxy, as http://USER:PASSWORD@HOST:PORT, or unset it if "
+    "there is none"
+)
 
 
-class _CutShort(Exception):
-    pass
+class _PassingFault(UkdemogError):
+    """Worth another try, after `wait` seconds if the server said how many."""
+
+    def __init__(self, cause: str = "the download was cut short or damaged", wait: float = 0):
+        super().__init__(cause)
+        self.wait = wait
 
 
 def download(url: str, file_name: str, into: IO[bytes]) -> None:
     """Fill `into` with the file and rewind it, or say why that cannot be done."""
-    retry = Retry(
-        total=RETRIES,
-        backoff_factor=BACKOFF_SECONDS,
-        status_forcelist=(429, 500, 502, 503, 504),
-        raise_on_status=False,
-        respect_retry_after_header=False,  # A server may ask for hours.
-    )
-    with requests.Session() as session:
-        for scheme in ("http://", "https://"):
-            session.mount(scheme, HTTPAdapter(max_retries=retry))
-        # urllib3 retries only until the headers arrive, so a broken body is retried here.
-        for _ in range(1 + RETRIES):
-            try:
-                _receive(session, url, file_name, into)
-                _check_content(file_name, into)
-            except _CutShort:
-                continue
+    for attempt in range(1 + RETRIES):
+        try:
+            _receive(url, file_name, into)
+            _check_content(file_name, into)
+        except _PassingFault as fault:
+            if attempt == RETRIES:
+                raise UkdemogError(f"{fault}, {1 + RETRIES} times") from None
+            if fault.wait:
+                click.echo(f"Waiting {fault.wait:.0f} s, as the server asks.", err=True)
+            time.sleep(max(fault.wait, BACKOFF_SECONDS * 2**attempt))
+        else:
             into.seek(0)
             return
-    raise UkdemogError(f"the download was cut short or damaged, {1 + RETRIES} times")
 
 
-def _receive(session: requests.Session, url: str, file_name: str, into: IO[bytes]) -> None:
+def _receive(url: str, file_name: str, into: IO[bytes]) -> None:
     into.seek(0)
     into.truncate()
-    try:
-        response = session.get(url, stream=True, timeout=TIMEOUT_SECONDS)
-    except requests.RequestException as error:
-        raise UkdemogError(f"no answer from the server ({type(error).__name__})") from None
-    with response:
-        if response.status_code != 200:
-            raise UkdemogError(f"the server answered {response.status_code} {response.reason}")
+    with _ask(url) as response:
+        _check_status(response)
         length = response.headers.get("Content-Length", "")
         size = int(length) if length.isdecimal() else None
         limits.check_file_size(file_name, size or 0)
-        with tqdm(desc=file_name, total=size, unit="B", unit_scale=True, disable=None) as progress:
+        bar = tqdm(desc=file_name, total=size, unit="B", unit_scale=True, disable=None, leave=False)
+        with bar as progress:
             try:
                 for block in response.iter_content(_BLOCK_BYTES):
                     progress.update(into.write(block))
                     limits.check_file_size(file_name, into.tell())
             except requests.RequestException:
-                raise _CutShort from None
+                raise _PassingFault from None
+
+
+def _ask(url: str) -> requests.Response:
+    """The errors never quote a proxy's address, which may hold a password."""
+    headers = {"User-Agent": f"ukdemog/{version('ukdemog')}"}
+    try:
+        return requests.get(url, headers=headers, stream=True, timeout=TIMEOUT_SECONDS)
+    except (requests.exceptions.ProxyError, requests.exceptions.InvalidProxyURL) as error:
+        cause = "wants a login" if " 407" in str(error) else "did not let the request through"
+        raise UkdemogError(f"the proxy {cause}. {_PROXY_ADVICE}") from None
+    except requests.RequestException as error:
+        if "CERTIFICATE_VERIFY_FAILED" in str(error):
+            raise UkdemogError(
+                f"the certificate of {urlsplit(url).hostname} is not trusted. If your network "
+                "inspects HTTPS, set REQUESTS_CA_BUNDLE to a PEM file of its root certificate"
+            ) from None
+        raise _PassingFault(
+            f"no answer from the server ({type(error).__name__}; if your network has a proxy, "
+            "set HTTPS_PROXY)"
+        ) from None
+
+
+def _check_status(response: requests.Response) -> None:
+    answer = f"the server answered {response.status_code} {response.reason}"
+    if response.status_code == 407:
+        raise UkdemogError(f"the proxy wants a login. {_PROXY_ADVICE}")
+    if response.status_code in _PASSING_STATUSES:
+        wait = _asked_wait(response)
+        if wait > LONGEST_WAIT_SECONDS:
+            raise UkdemogError(f"{answer}, and asks for a wait of {wait / 60:.0f} minutes")
+        raise _PassingFault(answer, wait)
+    if response.status_code != 200:
+        raise UkdemogError(answer)
+
+
+def _asked_wait(response: requests.Response) -> float:
+    try:
+        return Retry().parse_retry_after(response.headers.get("Retry-After", "0"))
+    except InvalidHeader:
+        return 0
 
 
 def _check_content(file_name: str, file: IO[bytes]) -> None:
@@ -77,14 +120,14 @@ def _check_content(file_name: str, file: IO[bytes]) -> None:
     if is_web_page(start):
         raise UkdemogError("the server sent a web page in place of the data")
     if not start or not _is_whole(file_name, file):
-        raise _CutShort
+        raise _PassingFault
 
 
 def _is_whole(file_name: str, file: IO[bytes]) -> bool:
     """A server that states no length can stop early unnoticed, so the format has to tell."""
-    if file_name.endswith(".csv"):
+    if file_name.endswith((".csv", ".json")):
         file.seek(-1, io.SEEK_END)
-        return file.read() in (b"\n", b"\r")
+        return file.read() in (b"\n", b"\r", b"}")
     file.seek(0)
     try:
         if file_name.endswith(".rds"):

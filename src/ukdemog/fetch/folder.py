@@ -43,7 +43,10 @@ def fetch(
 
 
 def _fetch_one(data_dir: Path, source: Source, url: str, overwrite: bool) -> Outcome:
-    from ukdemog.fetch.download import download  # Slow to import, which `--help` should not be.
+    # These are slow to import, which `--help` should not be.
+    from ukdemog.fetch.download import download
+    from ukdemog.fetch.lookups import download_lookup
+    from ukdemog.fetch.vetting import require_readable
 
     target = data_dir / source.path
     if reason := _reason_to_keep(data_dir, source, overwrite):
@@ -53,7 +56,8 @@ def _fetch_one(data_dir: Path, source: Source, url: str, overwrite: bool) -> Out
     # A temporary file has no name, so even a killed download leaves nothing behind.
     with tempfile.TemporaryFile() as whole:
         try:
-            download(url, source.file_name, whole)
+            (download_lookup if source.saved_as else download)(url, source.file_name, whole)
+            require_readable(source, whole)
         except UkdemogError as error:
             cause = str(error).rstrip(".")
             return Outcome(source.path, "failed", f"{cause}. Try it in a browser: {url}")
@@ -88,7 +92,7 @@ def _tables(data_dir: Path, folder: str) -> dict[str, str]:
     from ukdemog.readers.boundary.files import find_files
 
     found = find_files(data_dir, data_dir / folder) if (data_dir / folder).is_dir() else []
-    return {file.path: file.stem for file in found if file.is_table}
+    return {file.path: file.stem for file in found if file.is_table or file.suffix == ".json"}
 
 
 def _place(content: IO[bytes], target: Path) -> None:

@@ -3,12 +3,14 @@
 import functools
 import json
 from collections.abc import Callable
-from typing import Any, ParamSpec, Protocol, TypeAlias
+from pathlib import Path
+from typing import Any, ParamSpec, Protocol, TypeAlias, cast
 
 import pyarrow as pa
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
 from ukdemog.errors import UkdemogError
+from ukdemog.version import OTHER_RELEASE, PROJECT_FORMAT
 
 P = ParamSpec("P")
 Session: TypeAlias = DuckDBPyConnection
@@ -21,8 +23,16 @@ class Dbt(Protocol):
 
 def project_vars(session: Session) -> dict[str, Any]:
     """dbt gives Python models no vars, so a hook leaves them in the warehouse."""
-    [(text,)] = session.execute("select vars from ukdemog_audit.current_vars").fetchall()
-    return dict(json.loads(text))
+    [row] = session.sql("from ukdemog_audit.current_vars").to_arrow_table().to_pylist()
+    if row.get("project_format") != PROJECT_FORMAT:
+        raise Refused(OTHER_RELEASE)
+    return dict(json.loads(row["vars"]))
+
+
+def data_folder(session: Session) -> Path | None:
+    """The folder that this run reads, or None for the demo."""
+    data_dir = project_vars(session)["data_dir"]
+    return None if data_dir is None else Path(str(data_dir)).expanduser().resolve()
 
 
 class Refused(Exception):
@@ -41,6 +51,11 @@ def plain_errors(function: Callable[P, Table]) -> Callable[P, Table]:
         try:
             return function(*args, **kwargs)
         except UkdemogError as error:
-            raise Refused(str(error)) from None
+            sessions = [each for each in args if hasattr(each, "execute")]
+            folder = data_folder(cast(Session, sessions[0])) if sessions else None
+            where = f"In the data folder {folder}: " if folder else ""
+            raise Refused(
+                str(error) if f"'{folder}'" in str(error) else where + str(error)
+            ) from None
 
     return wrapper

@@ -1,6 +1,7 @@
 """Running readers for dbt, and keeping the audit schema's record of what they read."""
 
 import functools
+import os
 import tempfile
 import threading
 from pathlib import Path
@@ -9,14 +10,17 @@ import pyarrow as pa
 from dbt_common.events.base_types import EventLevel
 from dbt_common.events.functions import fire_event
 from dbt_common.events.types import Note
+from dbt_common.exceptions.events import EventCompilationError
 from duckdb import DuckDBPyRelation
 
 from ukdemog import readers
 from ukdemog.errors import InputError
-from ukdemog.glue.context import Session, Table, plain_errors, project_vars
+from ukdemog.glue.context import Session, Table, data_folder, plain_errors
 from ukdemog.readers.boundary import InputFolder
 from ukdemog.readers.catalogue import INPUTS
 from ukdemog.readers.inventory import demo_hashes, take_inventory
+from ukdemog.version import code_digest
+from ukdemog.warehouse import CACHE_VARIABLE
 
 _DEMO = "the demo"
 _demo_lock = threading.Lock()
@@ -24,28 +28,20 @@ _demo_lock = threading.Lock()
 
 @plain_errors
 def inventory(session: Session) -> Table:
-    """Every input and its digest, which is recorded as the fingerprint of its reader's files."""
+    """Every input as it is now. The audit macros work out from this what is stale."""
     source = _source(session)
     folder = _folder(source)
-    inputs = take_inventory(folder)
-    own_files = session.execute("from ukdemog_audit.files_read where not is_demo").fetchall()
-    if source == _DEMO and own_files:
-        folder.warn(
-            "No data_dir was given, so the demo replaces tables that were built from your files."
-        )
+    rows = take_inventory(folder).to_pylist()
     _keep_notes(session, "inventory", folder)
-    found = {row["input"]: row for row in inputs.to_pylist()}
-    session.execute("delete from ukdemog_audit.builds where schema_name is null")
-    for name, reader in readers.READERS.items():
-        session.execute(
-            "insert into ukdemog_audit.builds (model, fingerprint, is_demo) values (?, ?, ?)",
-            [
-                f"files of raw_{name}",
-                "".join(found[each]["digest"] for each in reader.inputs),
-                any(found[each]["is_demo"] for each in reader.inputs),
-            ],
-        )
-    return inputs.append_column("source", pa.array([source] * len(inputs)))
+    present = {row["input"] for row in rows if row["files"]}
+    reader_of = {each: name for name, reader in readers.READERS.items() for each in reader.inputs}
+    for row in rows:
+        needs = INPUTS[row["input"]].needs if row["files"] else ()
+        row["reader"] = reader_of[row["input"]]
+        row["has_companions"] = all(present & set(need.split("|")) for need in needs)
+    return pa.Table.from_pylist(
+        [row | {"source": source, "library": code_digest()} for row in rows]
+    )
 
 
 @plain_errors
@@ -53,13 +49,18 @@ def read_input(
     session: Session, inventory: DuckDBPyRelation, name: str, **options: object
 ) -> Table:
     source = _source(session)
-    [(listed,)] = inventory.select("source").distinct().fetchall()
+    sources = inventory.select("source").distinct().fetchall()
+    if not sources:  # dbt's --empty hides every row.
+        with tempfile.TemporaryDirectory() as nothing:
+            return readers.read(InputFolder(Path(nothing)), name, **options)
+    [(listed,)] = sources
     if listed != source:
         raise InputError(
             f"The warehouse was built from {listed}, and this command reads {source}. Give the "
             "same data_dir, or select raw_inventory too."
         )
     folder = _folder(source)
+    folder.cache = Path(cache) if (cache := os.environ.get(CACHE_VARIABLE)) else None
     try:
         table = readers.read(folder, name, **options)
     finally:
@@ -69,8 +70,7 @@ def read_input(
 
 
 def _source(session: Session) -> str:
-    data_dir = project_vars(session)["data_dir"]
-    return _DEMO if data_dir is None else str(Path(str(data_dir)).expanduser().resolve())
+    return str(data_folder(session) or _DEMO)
 
 
 def _folder(source: str) -> InputFolder:
@@ -97,9 +97,18 @@ def _keep_notes(session: Session, reader: str, folder: InputFolder) -> None:
             "insert into ukdemog_audit.notes values (?, ?, ?)", [reader, level, message]
         )
         if level == "warning":
-            fire_event(Note(msg=f"[WARNING]: {message}"), level=EventLevel.WARN)
+            _warn(message)
         else:
             fire_event(Note(msg=message), level=EventLevel.INFO)
+
+
+def _warn(message: str) -> None:
+    """As dbt's own warnings do, this fails under --warn-error."""
+    try:
+        note = Note(msg=f"[WARNING]: {message}")
+        fire_event(note, level=EventLevel.WARN, force_warn_or_error_handling=True)
+    except EventCompilationError:
+        raise InputError(f"{message} (--warn-error makes this warning an error.)") from None
 
 
 def _keep_files_read(session: Session, reader: str, folder: InputFolder) -> None:

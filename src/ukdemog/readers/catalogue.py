@@ -1,9 +1,12 @@
-"""Which files each input is, and which inputs each subject needs."""
+"""Every input, declared once: its files, its reader, its subject and what else it needs."""
 
+import re
 from dataclasses import dataclass
 
 from ukdemog.errors import InputError
 from ukdemog.readers.boundary import InputFile, InputFolder
+from ukdemog.readers.boundary.folder import refuse_unreadable
+from ukdemog.readers.boundary.signs import Signs, is_damaged
 
 
 @dataclass(frozen=True)
@@ -12,39 +15,226 @@ class Input:
     pattern: str
     """Searched for in the file's name, lower-cased and with underscores between words."""
     description: str
+    reader: str = ""
+    """`module.read_x` in this package, which fills the model `raw_x`."""
+    subject: str | None = None
+    needs: tuple[str, ...] = ()
+    """The inputs that it is no use without. `a|b` is either."""
+    is_optional: bool = False
+    signs: Signs | None = None
+    """Where the pattern is loose, what sets this input apart from a stray file."""
+    suffix: str | None = None
+    """For an input that is not a table."""
 
     def files(self, folder: InputFolder) -> list[InputFile]:
-        return folder.files(self.subfolder, self.pattern)
+        contents = folder.contents(self.subfolder)
+        found = self._candidates(contents)
+        if self.signs and found:
+            found = self._without_strays(found, contents)
+        refuse_unreadable(found)
+        return found
 
     def file(self, folder: InputFolder) -> InputFile | None:
         files = self.files(folder)
         return folder.single(files, self.description) if files else None
 
+    def _candidates(self, contents: list[InputFile]) -> list[InputFile]:
+        return [
+            file
+            for file in contents
+            if re.search(self.pattern, file.stem)
+            and (
+                file.suffix == self.suffix
+                if self.suffix
+                else file.is_table or file.is_unreadable_table
+            )
+        ]
 
+    def _knows(self, file: InputFile) -> bool:
+        signs = self.signs
+        return not signs or signs.in_name(file) or (file.is_table and signs.in_headings(file))
+
+    def _without_strays(self, found: list[InputFile], contents: list[InputFile]) -> list[InputFile]:
+        siblings = [entry for entry in INPUTS.values() if entry.subfolder == self.subfolder]
+        if len(contents) == 1 and siblings == [self]:
+            return found
+        known = {f for entry in siblings for f in entry._candidates(contents) if entry._knows(f)}
+        if not known:
+            # The folder's main reader then says what is wrong with its files.
+            return found if self == siblings[0] else []
+        # A damaged file cannot show its headings, and may be the one that matters.
+        takes_damaged = self == siblings[0] and self.signs and self.signs.headings
+        return [
+            file
+            for file in found
+            if self._knows(file)
+            or (takes_damaged and file not in known and file.is_table and is_damaged(file))
+        ]
+
+
+_DISTRICT = r"(lad|ltla)(\d\d)?cd|gss_code"
+_PARENT = r"(rgn|ctry|itl2|utla|ctyua|cty|cauth)(\d\d)?cd|(region|country|itl2|county)_code"
+LSOA_HEADING = r"lsoa_?(\d\d|\d{4})?_?(cd|code)"
+LSOA_POPULATION_HEADING = "population|all_ages|total"
+OLD_CODE_HEADING = r"(\w+_)?(old_code|code_old)"
+NEW_CODE_HEADING = r"(\w+_)?(new_code|code_new)"
+_LIVES = "life_tables|life_expectancy|npp"
+_SERIES = (_LIVES, "dfle_65", "le_65")
+_HEALTH = (_LIVES, "dfle_65|metalog", "le_65|metalog")
+_SIMPLE = ("base_population", "mortality", "birth_rates", "migration_rates")
+_SURVEY = ("respondents", "survey_counts|estimates|npp")
+
+# fmt: off
 INPUTS = {
-    "geography": Input("geography", "", "ONS's district lookups"),
-    "npp": Input("npp", "", "ONS's national projections (en_ppp_opendata2018.xls and the like)"),
-    "snpp": Input("snpp", "", "ONS's subnational projections"),
-    "activity": Input("catchments", "", "activity.csv"),
-    "life_tables": Input("life_tables", "", "ONS's life expectancy workbooks (engppp18ex.xls)"),
-    "dfle_65": Input("health", r"(^|_)dfle(_|65|$)", "longrun_ts_dfle_65.csv"),
-    "le_65": Input("health", r"(^|_)le(_|65|$)", "longrun_ts_le_65.csv"),
-    "activity_rates": Input("health", "rates", "activity_rates.csv"),
-    "mye": Input("mye", r"^(?!.*(confidence|myeb_?[13-9](?!\d)))", "ONS's table MYEB2"),
-    "confidence": Input("mye", "confidence", "confidence.csv"),
-    "abpe": Input("abpe", "", "the admin-based population estimates"),
-    "base_population": Input("cohort", "^(?!.*scenario).*population", "the base population"),
-    "mortality": Input("cohort", "^(?!.*scenario).*(mortalit|life_?table)", "mortality by sex"),
-    "birth_rates": Input("cohort", "^(?!.*scenario).*birth", "the birth rates"),
-    "migration_rates": Input("cohort", "^(?!.*scenario).*migration", "the net migration rates"),
-    "scenarios": Input("cohort", "scenario", "scenarios.csv"),
-    "respondents": Input("survey", "respondent", "respondents.csv"),
-    "survey_counts": Input("survey", "^(?!.*respondent).*count", "age_sex_counts.csv"),
-    "ethnic_groups": Input("survey", "^(?!.*(count|respondent)).*group", "ethnic_groups.csv"),
-    "entrant_caps": Input("survey", "caps", "entrant_caps.csv"),
-    "births": Input("births", "^(?!.*(gp|patient)).*births", "births_lad.csv"),
-    "patients": Input("births", "gp|patient", "gp_sya_lad.csv or .rds"),
+    "geography": Input(
+        "geography", "", "ONS's district lookups", "geography.read_geography",
+        signs=Signs(headings=(_DISTRICT, _PARENT)),
+    ),
+    "lsoas": Input(
+        "geography", "", "the lookup from LSOA to district and ICB", "nhs_areas.read_lsoas",
+        signs=Signs(headings=(LSOA_HEADING, _DISTRICT)),
+    ),
+    "lsoa_populations": Input(
+        "geography", "", "LSOA populations", "nhs_areas.read_lsoa_populations",
+        signs=Signs("^lsoa.*population", (LSOA_HEADING, LSOA_POPULATION_HEADING)),
+    ),
+    "icbs": Input(
+        "geography", "", "the lookup from ICB to NHS region", "nhs_areas.read_icbs",
+        signs=Signs(headings=(r"icb(\d\d)?cd", r"icb(\d\d)?cdh|nhser(\d\d)?cd")),
+    ),
+    "my_areas": Input(
+        "geography", "", "my_areas.csv", "own_areas.read_my_areas",
+        signs=Signs("^my_?areas", ("area_code", "district_code")),
+    ),
+    "outlines": Input(
+        "geography", "", "district boundaries (.geojson)", "outlines.read_outlines",
+        suffix=".geojson",
+    ),
+    "npp": Input(
+        "npp", "", "ONS's national projections (en_ppp_opendata2018.xls and the like)",
+        "npp.read_npp", "ONS's and users' scenarios",
+        signs=Signs(r"(^|_)(en|uk|gb|ew|wa|sc|ni)_?[a-z]{3}_?(open_?data|machine)"),
+    ),
+    "snpp": Input(
+        "snpp", r"^(?!.*snpp_(deaths|intern|cross))", "ONS's subnational projections",
+        "snpp.read_snpp", "ONS's district variants", ("geography", "npp"),
+        signs=Signs("snpp|population|births", ("area_code", "sex", "age|age_group")),
+    ),
+    "estimates": Input(
+        "estimates", "", "ONS's mid-year estimates", "estimates.read_estimates",
+        "population estimates",
+        signs=Signs(
+            "mye|estimates",
+            (r"(area_|geography_|gss_)?code|lad.*", r"all_ages|(c_)?age(_name)?"),
+        ),
+    ),
+    "activity": Input(
+        "catchments", "", "activity.csv", "activity.read_activity",
+        "hospital catchments", ("snpp|estimates", "geography", "npp"),
+        signs=Signs("^activity", ("provider_code", "area_code|lsoa.*")),
+    ),
+    "providers": Input(
+        "catchments", r"^(etr(_.*)?|providers?(_names|_list)?(_\d+)?)$", "etr.csv or providers.csv",
+        "providers.read_providers",
+    ),
+    "successors": Input(
+        "catchments", "", "succ.csv or a list of mergers", "providers.read_successors",
+        signs=Signs("^succ|mergers", (OLD_CODE_HEADING, NEW_CODE_HEADING)),
+    ),
+    "life_tables": Input(
+        "life_tables", "", "ONS's life expectancy workbooks (engppp18ex.xls)",
+        "health.read_life_tables", "health status", _HEALTH,
+        signs=Signs(r"(^|_)eng_?(ppp|hle|lle)_?\d\d_?ex"),
+    ),
+    "life_expectancy": Input(
+        "life_tables", "^life_expectancy", "life_expectancy.csv", "health.read_life_expectancy",
+        "health status", is_optional=True,
+    ),
+    "dfle_65": Input(
+        "health", r"(^|_)dfle(_|65|$)", "longrun_ts_dfle_65.csv", "health.read_health_series",
+        "health status", _SERIES,
+    ),
+    "le_65": Input(
+        "health", r"(^|_)le(_|65|$)", "longrun_ts_le_65.csv", "health.read_health_series",
+        "health status", _SERIES,
+    ),
+    "metalog": Input(
+        "health", "metalog", "hsa_metalog_parameters.json", "metalog.read_metalog",
+        "health status", (_LIVES,), is_optional=True, suffix=".json",
+    ),
+    "activity_rates": Input(
+        "health", "rates", "activity_rates.csv", "health.read_activity_rates",
+        "health status", _HEALTH, is_optional=True,
+        signs=Signs("activity|^rates$", ("activity_type",)),
+    ),
+    "activity_counts": Input(
+        "health", "^(?!.*rates).*(^|_)counts?(_|$)", "activity_counts.csv",
+        "counts.read_activity_counts", "health status", _HEALTH, is_optional=True,
+        signs=Signs("activity|^counts?$", ("activity_type",)),
+    ),
+    "hes": Input(
+        "health", "(^|_)hes_(?!.*counts?(_|$)).*age_groups?", "HES_..._AGE_GROUPS.csv",
+        "counts.read_activity_counts", "health status", _HEALTH, is_optional=True,
+    ),
+    "mye": Input(
+        "mye", r"^(?!.*(confidence|myeb_?[13-9](?!\d)))", "ONS's table MYEB2", "mye.read_mye",
+        "migration", signs=Signs("mye", ("sex", "age", r"population_\d+")),
+    ),
+    "confidence": Input(
+        "mye", "confidence", "confidence.csv", "confidence.read_confidence",
+        "migration", ("mye",), is_optional=True,
+    ),
+    "abpe": Input(
+        "abpe", "", "the admin-based population estimates", "abpe.read_abpe",
+        "migration", ("mye",), is_optional=True,
+        signs=Signs("abpe", ("sex", "year", "area_code|.*lad_code.*")),
+    ),
+    "base_population": Input(
+        "cohort", "^(?!.*scenario).*population", "the base population",
+        "cohort.read_base_population", "the simple scenario", _SIMPLE,
+    ),
+    "mortality": Input(
+        "cohort", "^(?!.*scenario).*(mortalit|life_?table)", "mortality by sex",
+        "mortality.read_mortality", "the simple scenario", _SIMPLE,
+    ),
+    "birth_rates": Input(
+        "cohort", "^(?!.*scenario).*birth", "the birth rates", "cohort.read_crude_rates",
+        "the simple scenario", _SIMPLE,
+    ),
+    "migration_rates": Input(
+        "cohort", "^(?!.*scenario).*migration", "the net migration rates",
+        "cohort.read_crude_rates", "the simple scenario", _SIMPLE,
+    ),
+    "scenarios": Input(
+        "cohort", "scenario", "scenarios.csv", "cohort.read_scenarios",
+        "ONS's and users' scenarios", ("npp",), is_optional=True,
+    ),
+    "respondents": Input(
+        "survey", "respondent", "respondents.csv", "respondents.read_respondents",
+        "survey weights", _SURVEY,
+    ),
+    "survey_counts": Input(
+        "survey", "^(?!.*respondent).*count", "age_sex_counts.csv", "survey.read_survey_counts",
+        "survey weights", _SURVEY, signs=Signs("(^|_)counts?($|_)", ("age", "sex")),
+    ),
+    "ethnic_groups": Input(
+        "survey", "^(?!.*(count|respondent)).*group", "ethnic_groups.csv",
+        "survey.read_ethnic_groups", "survey weights", _SURVEY, is_optional=True,
+    ),
+    "entrant_caps": Input(
+        "survey", "caps", "entrant_caps.csv", "survey.read_entrant_caps",
+        "survey weights", _SURVEY, is_optional=True,
+    ),
+    "births": Input(
+        "births", "^(?!.*(gp|patient)).*births", "births_lad.csv", "births.read_births",
+        "the births nowcast", ("patients", "geography"),
+    ),
+    "patients": Input(
+        "births", "gp|patient", "gp_sya_lad.csv or .rds", "births.read_patients",
+        "the births nowcast", ("births", "geography"),
+    ),
 }
+# fmt: on
 SUBFOLDERS = tuple(dict.fromkeys(entry.subfolder for entry in INPUTS.values()))
 
 
@@ -58,22 +248,15 @@ class Subject:
     optional: tuple[str, ...] = ()
 
 
-SUBJECTS = (
-    Subject("district projections", ("snpp",), ("geography", "npp")),
-    Subject("hospital catchments", ("activity",), ("snpp", "geography", "npp")),
-    Subject("health status", ("life_tables", "dfle_65", "le_65"), optional=("activity_rates",)),
-    Subject("migration", ("mye",), optional=("abpe", "confidence")),
-    Subject("ONS's and users' scenarios", ("npp",), optional=("scenarios",)),
-    Subject(
-        "the simple scenario", ("base_population", "mortality", "birth_rates", "migration_rates")
-    ),
-    Subject(
-        "survey weights",
-        ("respondents", "survey_counts"),
-        optional=("ethnic_groups", "entrant_caps"),
-    ),
-    Subject("the births nowcast", ("births", "patients"), ("geography",)),
-)
+def _subject(name: str) -> Subject:
+    members = {key: entry for key, entry in INPUTS.items() if entry.subject == name}
+    own = tuple(key for key, entry in members.items() if not entry.is_optional)
+    needed = dict.fromkeys(need.split("|")[0] for key in own for need in members[key].needs)
+    shared = tuple(key for key in needed if key not in members)
+    return Subject(name, own, shared, tuple(key for key in members if key not in own))
+
+
+SUBJECTS = tuple(map(_subject, dict.fromkeys(e.subject for e in INPUTS.values() if e.subject)))
 
 
 def is_wanted(folder: InputFolder, subject: Subject) -> bool:
@@ -81,10 +264,15 @@ def is_wanted(folder: InputFolder, subject: Subject) -> bool:
 
 
 def require_companions(folder: InputFolder, input_name: str) -> None:
-    """Refuse a subject of this input that has only some of its required files."""
-    for subject in SUBJECTS:
-        if input_name in (*subject.own, *subject.optional) and is_wanted(folder, subject):
-            needed = [INPUTS[name] for name in (*subject.own, *subject.shared)]
-            missing = [f"{e.description} in {e.subfolder}/" for e in needed if not e.files(folder)]
-            if missing:
-                raise InputError(f"Cannot build {subject.name}: missing {'; '.join(missing)}.")
+    """Refuse an input that is there without the files that it needs."""
+    entry = INPUTS[input_name]
+    if not entry.needs or not entry.files(folder):
+        return
+    choices = [[INPUTS[name] for name in need.split("|")] for need in entry.needs]
+    missing = [
+        ", or ".join(f"{other.description} in {other.subfolder}/" for other in others)
+        for others in choices
+        if not any(other.files(folder) for other in others)
+    ]
+    if missing:
+        raise InputError(f"Cannot build {entry.subject}: missing {'; '.join(missing)}.")

@@ -1,4 +1,6 @@
-"""ONS's lookups from district to ITL2 area, region and country."""
+"""ONS's lookups from district to ITL2 area, county, combined authority, region and country."""
+
+import re
 
 import pandas as pd
 import pyarrow as pa
@@ -9,11 +11,18 @@ from ukdemog.readers.boundary.frames import to_arrow
 from ukdemog.readers.boundary.labels import parse_gss_code
 from ukdemog.readers.catalogue import INPUTS
 
-_PARENTS = {"itl2": "itl2", "region": "rgn", "country": "ctry"}
+DISTRICT_CODE = [r"lad(\d\d)?cd", r"ltla(\d\d)?cd", "gss_code"]
+_PARENTS = {
+    "itl2": "itl2",
+    "county": "(utla|ctyua|cty)",
+    "combined_authority": "cauth",
+    "region": "rgn",
+    "country": "ctry",
+}
 _LAYOUT = Layout(
     required={
-        "area_code": [r"lad(\d\d)?cd", "gss_code"],
-        "area_name": [r"lad(\d\d)?nm", "gss_name"],
+        "area_code": DISTRICT_CODE,
+        "area_name": [r"lad(\d\d)?nm", r"ltla(\d\d)?nm", "gss_name"],
     },
     optional={
         f"{level}_{part}": [rf"{prefix}(\d\d)?{suffix}"]
@@ -26,6 +35,7 @@ SCHEMA = pa.schema(
         ("area_code", "area_name", "parent_level", "parent_code", "parent_name", "place"),
         pa.string(),
     )
+    | {"edition": pa.int32()}
 )
 
 
@@ -37,10 +47,17 @@ def read_geography(folder: InputFolder) -> pa.Table:
         levels = [level for level in _PARENTS if f"{level}_code" in table]
         if not levels:
             raise InputError(
-                f"{table.place}: missing column: a region, ITL2 or country code, such as RGN23CD."
+                f"{table.place}: missing column: the code of a larger area, such as RGN23CD."
             )
         frames += [_parents(table, level) for level in levels]
     return to_arrow(frames, SCHEMA)
+
+
+def edition(table: Table, *columns: str) -> int:
+    """The latest year in these columns' headings, as in LAD23CD. Zero if they give none."""
+    headings = (table.names[table.positions[name]] for name in columns if name in table)
+    years = (re.search(r"(\d\d)_?(cd|code)", heading) for heading in headings)
+    return max((2000 + int(year[1]) for year in years if year), default=0)
 
 
 def _parents(table: Table, level: str) -> pd.DataFrame:
@@ -52,6 +69,7 @@ def _parents(table: Table, level: str) -> pd.DataFrame:
         parent_level=level,
         parent_code=table.labels(f"{level}_code", parse_gss_code, required=False),
         parent_name=table.labels(f"{level}_name", required=False),
+        edition=edition(table, "area_code", f"{level}_code"),
     )
     # The ITL lookup has a row for each of a district's smaller units.
     return frame.drop(columns="row").drop_duplicates()

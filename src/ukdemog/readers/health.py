@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import chain
 
 import pandas as pd
 import pyarrow as pa
@@ -16,6 +17,7 @@ from ukdemog.readers.catalogue import INPUTS
 
 _FILE_NAME = re.compile(r"(?:^|_)eng_?(ppp|hle|lle)_?(\d\d)_?ex")
 _LIFE_TABLE = Layout({"age": ["attained_age.*", "age_.*", "exact_age.*"]}, has_year_columns=True)
+_EXPECTANCY = Layout({"year": [], "sex": [], "age": [], "ex": []})
 _SERIES = Layout({"start": [], "male": ["m", "males"], "female": ["f", "females"]})
 _RATES = Layout({"activity_type": [], "sex": [], "age": ["age_group", "age_band"], "rate": []})
 _USUAL_OLDEST_RATE = 85
@@ -29,6 +31,9 @@ LIFE_TABLE_SCHEMA = pa.schema(
         "year": pa.int32(),
         "ex": pa.float64(),
     }
+)
+EXPECTANCY_SCHEMA = pa.schema(
+    [LIFE_TABLE_SCHEMA.field(name) for name in ("sex", "age", "year", "ex")]
 )
 SERIES_SCHEMA = pa.schema(
     {"measure": pa.string(), "sex": pa.string(), "start_year": pa.int32(), "years": pa.float64()}
@@ -87,6 +92,29 @@ def _check_base_year(table: Table, base_year: int) -> None:
         )
 
 
+def read_life_expectancy(folder: InputFolder) -> pa.Table:
+    """The New Hospital Programme's table, which is of the principal projection alone."""
+    file = INPUTS["life_expectancy"].file(folder)
+    if file is None:
+        return EXPECTANCY_SCHEMA.empty_table()
+    table = folder.table(file, _EXPECTANCY)
+    frame = table.frame(
+        sex=table.sexes(),
+        age=table.single_ages(),
+        year=table.years(),
+        ex=table.numbers("ex", 0.01, 130),
+    )
+    key = ["sex", "age", "year"]
+    frame = frames.drop_duplicates(frame, key, folder.warn)
+    spans = {name: range(frame[name].min(), frame[name].max()) for name in ("age", "year")}
+    frames.require_grid(frame, key, sex=SEXES, **spans)
+    mean = frame.groupby("sex", observed=True)["ex"].mean()
+    if sex_coding.has_sex_codes(table) and mean["male"] > mean["female"]:
+        folder.warn(f"{table.place}: women live longer, so sex 1 = female, 2 = male.")
+        frame["sex"] = sex_coding.swapped(pd.Categorical(frame["sex"]))
+    return frames.to_arrow([frame], EXPECTANCY_SCHEMA)
+
+
 def read_health_series(folder: InputFolder) -> pa.Table:
     """Life expectancy (`le`) and disability-free life expectancy (`dfle`) at 65."""
     parts = []
@@ -118,18 +146,34 @@ def read_activity_rates(folder: InputFolder) -> pa.Table:
     )
     frame = bands_to_ages(frame, *table.age_ranges())
     frame = frames.drop_duplicates(frame, ["activity_type", "sex", "age"], folder.warn)
+    _check_coverage(folder, table.place, frame)
+    return frames.to_arrow([frame], RATES_SCHEMA)
+
+
+def _check_coverage(folder: InputFolder, place: str, frame: pd.DataFrame) -> None:
+    late, early = defaultdict(list), defaultdict(list)
     for name, rates in frame.groupby("activity_type", observed=True):
         for sex in SEXES:
             curve = rates[rates["sex"] == sex].sort_values("age")
             if curve.empty:
                 raise InputError(
-                    f"{table.place}: '{name}' has no {sex} rates. If there is no such activity, "
-                    "give one row with a rate of 0."
+                    f"{place}: '{name}' has no {sex} rates. If there is no such activity, give "
+                    "one row with a rate of 0."
                 )
             first, last = curve.iloc[0], curve.iloc[-1]
-            if (first.age > 0 and first.rate) or (last.age < _USUAL_OLDEST_RATE and last.rate):
-                folder.warn(
-                    f"{table.place}: {sex} '{name}' rates cover ages {first.age} to {last.age}, "
-                    "and the end rates are used for all other ages. Add rates of 0 to stop that."
-                )
-    return frames.to_arrow([frame], RATES_SCHEMA)
+            if first.age > 0 and first.rate:
+                late[f"'{name}'"].append(first.age)
+            if last.age < _USUAL_OLDEST_RATE and last.rate:
+                early[f"'{name}'"].append(last.age)
+    if late:
+        ages = listing(sorted(set(chain(*late.values()))))
+        folder.warn(
+            f"{place}: rates start at age {ages} for {listing(late, 3)}. Younger people have no "
+            "such activity, so its demand covers only the ages given."
+        )
+    if early:
+        ages = listing(sorted(set(chain(*early.values()))))
+        folder.warn(
+            f"{place}: rates end at age {ages} for {listing(early, 3)}, and the last is used for "
+            "everyone older. Add a rate of 0 to stop that."
+        )

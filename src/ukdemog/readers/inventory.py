@@ -41,9 +41,11 @@ def take_inventory(folder: InputFolder) -> pa.Table:
         if not is_wanted(folder, subject):
             subfolders = listing(dict.fromkeys(f"{INPUTS[n].subfolder}/" for n in subject.own))
             folder.inform(f"Skipped {subject.name}: no files for it in {subfolders}.")
-    if files["life_tables"] and not (files["activity_rates"] and files["activity"]):
+    has_rates = any(files[name] for name in ("activity_rates", "activity_counts", "hes"))
+    if (files["dfle_65"] or files["metalog"]) and not (has_rates and files["activity"]):
         folder.inform(
-            "Skipped demand_forecast: it needs health/activity_rates.csv and catchments/."
+            "Skipped demand_forecast: it needs catchments/, and activity_counts.csv, "
+            "activity_rates.csv or NHS England's HES file in health/."
         )
     demo = demo_hashes(folder.root)
     rows = [

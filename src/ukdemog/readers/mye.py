@@ -35,8 +35,9 @@ COMPONENTS = (
     "international_net",
     *_ZERO_IF_ABSENT,
 )
+CODE_HEADINGS = (r"lad_?(\d+_?)?(code|cd)(_?\d+)?", "gss_code", "code")
 _LAYOUT = Layout(
-    {"area_code": [r"lad_?(\d+_?)?(code|cd)(_?\d+)?", "gss_code", "code"], "sex": [], "age": []},
+    {"area_code": CODE_HEADINGS, "sex": [], "age": []},
     optional={"area_name": [r"lad?_?(\d+_?)?(name|nm)(_?\d+)?", "gss_name", "name"]},
 )
 _KEY = ["area_code", "sex", "age"]
@@ -57,7 +58,9 @@ def read_mye(folder: InputFolder, boundary_year: int | None = None) -> pa.Table:
     file = INPUTS["mye"].file(folder)
     if file is None:
         return SCHEMA.empty_table()
-    table = folder.table(file, _LAYOUT, _myeb2_sheets(folder, file, boundary_year))
+    sheets = folder.sheets(file)
+    named = myeb_sheets(folder, file, sheets, 2, boundary_year)
+    table = folder.table(file, _LAYOUT, named or sheets)
     years = _years(table)
     codes = table.labels("area_code", labels.parse_code)
     numbers = _numbers(table, years)
@@ -82,20 +85,23 @@ def read_mye(folder: InputFolder, boundary_year: int | None = None) -> pa.Table:
     return frames.to_arrow(by_year, SCHEMA)
 
 
-def _myeb2_sheets(
-    folder: InputFolder, file: InputFile, boundary_year: int | None
+def myeb_sheets(
+    folder: InputFolder,
+    file: InputFile,
+    sheets: Sequence[Sheet],
+    number: int,
+    boundary_year: int | None,
 ) -> Sequence[Sheet]:
     """Of several geographies, the latest up to the boundary year, as no merger can be undone."""
-    sheets = folder.sheets(file)
-    named = sheets_named(file, sheets, r"^myeb_?2(?!\d)")
-    dated = sheets_named(file, named, r"^myeb_?2_\d{4}_geography$")
+    named = sheets_named(file, sheets, rf"^myeb_?{number}(?!\d)")
+    dated = sheets_named(file, named, r"^myeb_?\d_\d{4}_geography$")
     if len(named) > 1 and len(dated) == len(named):
         by_year = {int(identifier(sheet.name or "").split("_")[-2]): sheet for sheet in dated}
         usable = [year for year in by_year if boundary_year is None or year <= boundary_year]
         chosen = by_year[max(usable, default=min(by_year))]
         folder.inform(f"{file.path}: of its geographies, read '{chosen.name}'.")
         return [chosen]
-    return named or sheets
+    return named
 
 
 def _names(table: Table, codes: pd.Categorical) -> pd.Categorical:

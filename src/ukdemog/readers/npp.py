@@ -1,9 +1,10 @@
-"""ONS's national population projections: one workbook for each variant."""
+"""ONS's national population projections: one workbook for each nation, edition and variant."""
 
 import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import PurePosixPath
 
 import numpy as np
 import pandas as pd
@@ -22,13 +23,18 @@ from ukdemog.readers.boundary.labels import (
     parse_age_row,
     parse_sex_or_persons,
 )
+from ukdemog.readers.boundary.separately import read_separately
 from ukdemog.readers.boundary.text import keyword
 from ukdemog.readers.catalogue import INPUTS
 
 PRINCIPAL = "ppp"
-_FILE_NAME = re.compile(r"(?:^|_)(en|uk|gb|ew|wa|sc|ni)_?([a-z]{3})_?(?:open_?data|machine)")
+_FILE_NAME = re.compile(
+    r"(?:^|_)(en|uk|gb|ew|wa|sc|ni)_?([a-z]{3})_?(open_?data(?:_?\d{4})?|machine)"
+)
 SCHEMA = pa.schema(
     {
+        "nation": frames.LABEL,
+        "base_year": pa.int32(),
         "npp_variant": frames.LABEL,
         "measure": frames.LABEL,
         "sex": frames.LABEL,
@@ -59,44 +65,72 @@ _MEASURES = (
 )
 
 
+@dataclass(frozen=True)
+class _Workbook:
+    nation: str
+    code: str
+    file: InputFile
+    sheets: dict[str, pd.DataFrame]
+
+    @property
+    def base_year(self) -> int:
+        return int(next(name for name in self.sheets["population"].columns if name.isdigit()))
+
+
 def read_npp(folder: InputFolder) -> pa.Table:
     """Every measure in ONS's units. A band is filed at its lowest age, and `Birth` at -1."""
-    files: dict[str, list[InputFile]] = defaultdict(list)
+    # A workbook may have been saved as one file for each sheet.
+    parts: dict[tuple[str, ...], list[InputFile]] = defaultdict(list)
     for file in INPUTS["npp"].files(folder):
-        files[_variant_code(file)].append(file)
-    if files and PRINCIPAL not in files:
-        raise InputError("npp/: missing the principal projection, en_ppp_opendata<year>.xls.")
-    variants = {code: _read_variant(folder, code, found) for code, found in files.items()}
-    for measure in _MEASURES:
-        frames.require_same_years([sheets[measure.name] for sheets in variants.values()])
-    long = [
-        frames.years_to_rows(
-            sheet.assign(
-                npp_variant=frames.constant(code, len(sheet)),
-                measure=frames.constant(measure, len(sheet)),
-            )
-        )
-        for code, sheets in variants.items()
-        for measure, sheet in sheets.items()
-    ]
+        parts[*_name_parts(file), str(PurePosixPath(file.path).parent)].append(file)
+    editions: dict[tuple[str, int], dict[str, _Workbook]] = defaultdict(dict)
+    variants = read_separately(folder, _read_variant, list(parts.values()))
+    for ((nation, code, *_), files), sheets in zip(parts.items(), variants, strict=True):
+        workbook = _Workbook(nation, code, files[0], sheets)
+        kept = editions[nation, workbook.base_year].setdefault(code, workbook)
+        if kept is not workbook:
+            folder.single([kept.file, workbook.file], f"the national projection {code}")
+    long = [rows for edition in editions.values() for rows in _edition_rows(edition)]
     return frames.to_arrow(long, SCHEMA)
 
 
-def _variant_code(file: InputFile) -> str:
+def _edition_rows(edition: dict[str, _Workbook]) -> list[pd.DataFrame]:
+    workbooks = list(edition.values())
+    if PRINCIPAL not in edition:
+        first = workbooks[0]
+        raise InputError(
+            f"{first.file.path}: missing the principal projection of this {first.base_year}-based "
+            f"edition, whose name starts {first.nation}_ppp."
+        )
+    for measure in _MEASURES:
+        frames.require_same_years([workbook.sheets[measure.name] for workbook in workbooks])
+    return [
+        frames.years_to_rows(
+            sheet.assign(
+                nation=frames.constant(workbook.nation, len(sheet)),
+                base_year=workbook.base_year,
+                npp_variant=frames.constant(workbook.code, len(sheet)),
+                measure=frames.constant(measure, len(sheet)),
+            )
+        )
+        for workbook in workbooks
+        for measure, sheet in workbook.sheets.items()
+    ]
+
+
+def _name_parts(file: InputFile) -> tuple[str, ...]:
+    """The nation, the variant and the style of name, which differs between editions."""
     match = _FILE_NAME.search(file.stem)
     if not match:
         raise InputError(
             f"{file.path}: the name does not show the variant. Keep ONS's name, such as "
             "en_ppp_opendata2018.xls or en_ppp_machine_readable.xlsx."
         )
-    if match[1] != "en":
-        raise InputError(f"{file.path}: this is not England's projection, whose name starts 'en'.")
-    return match[2]
+    return match.groups()
 
 
-def _read_variant(
-    folder: InputFolder, code: str, files: Sequence[InputFile]
-) -> dict[str, pd.DataFrame]:
+def _read_variant(folder: InputFolder, files: Sequence[InputFile]) -> dict[str, pd.DataFrame]:
+    code = _name_parts(files[0])[1]
     opened = {file: folder.sheets(file) for file in files}
     tables = {}
     for measure in _MEASURES:

@@ -86,7 +86,7 @@ def _variant(file: InputFile) -> str:
 
 
 def _parse_component(text: str) -> str:
-    component = keyword(text)
+    component = keyword(text).removesuffix(" by age of mother")
     if component not in _AGES:
         raise ValueError("is not a component that is read: keep only Population and Births files")
     return component

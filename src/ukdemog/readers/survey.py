@@ -40,6 +40,9 @@ def read_survey_counts(folder: InputFolder) -> pa.Table:
             raise InputError(f"{table.place}: missing column: ethnicity.")
     ethnic = _only(folder, tables, "the ethnic counts", has_ethnicity=True)
     plain = _only(folder, tables, "the age and sex counts", has_ethnicity=False)
+    can_be_made = any(INPUTS[name].files(folder) for name in ("estimates", "npp"))
+    if plain is None and ethnic is not None and "year" not in ethnic and can_be_made:
+        return frames.to_arrow([_ethnic_counts(folder, ethnic, is_only=False)], COUNTS_SCHEMA)
     parts = [] if ethnic is None else [_ethnic_counts(folder, ethnic, is_only=plain is None)]
     totals = _age_sex_counts(folder, plain) if plain else _summed_over_groups(parts[0])
     _require_every_age(totals)

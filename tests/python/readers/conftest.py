@@ -22,7 +22,9 @@ def read(saved):
     def run(reader, files):
         folder = saved(files)
         rows = read_alone(folder, reader).to_pylist()
-        rows = [{k: v for k, v in row.items() if k not in ("place", "row")} for row in rows]
+        rows = [
+            {k: v for k, v in row.items() if k not in ("place", "row", "source")} for row in rows
+        ]
         warnings = "\n".join(note.message for note in folder.notes if note.level == "warning")
         return sorted(rows, key=lambda row: str(list(row.values()))), warnings
 

@@ -4,6 +4,7 @@ A sample maps paths to tables. A table is a list of rows; a workbook maps sheet 
 """
 
 import datetime as dt
+import json
 from itertools import product
 
 AREAS = {"E06000901": "Ashby, City of", "E07000902": "King's Wyvern"}
@@ -110,6 +111,19 @@ def activity_rates():
     cells = product(("Elective", "A&E"), SEXES, ("0-4", "5-9", "10-84", "85+"))
     rows = [[*cell, (number + 1) / 16] for number, cell in enumerate(cells)]
     return {"health/activity_rates.csv": [["activity_type", "sex", "age", "rate"], *rows]}
+
+
+def activity_counts():
+    cells = product(("Elective", "A&E"), ["RAA"], [2023], SEXES, ("0-4", "5-84", "85+", "Unknown"))
+    header = ["activity_type", "provider_code", "year", "sex", "age", "count"]
+    rows = [[*cell, 1000.5 + number] for number, cell in enumerate(cells)]
+    return {"health/activity_counts.csv": [header, *rows]}
+
+
+def metalog():
+    form = {"boundedness": 4, "lower_bound": 0, "upper_bound": 100, "num_terms": 2}
+    by_sex = {sex: {"a": [a, 0.25], "metalog_params": form} for sex, a in (("f", 0), ("m", 0.5))}
+    return {"health/hsa_metalog_parameters.json": json.dumps({2022: by_sex, 2023: by_sex})}
 
 
 def mye_table(codes=(1, 2)):
@@ -271,3 +285,62 @@ def patients():
     ]
     header = ["gss_code", "gss_name", "extract_date", "sex", "age", "value"]
     return {"births/gp_sya_lad.csv": [header, *rows]}
+
+
+def estimates():
+    cells = product(AREAS, SEXES, range(91), (2021, 2022))
+    rows = [[area, sex, age, year, people(sex, age) + year] for area, sex, age, year in cells]
+    return {"estimates/series.csv": [["area_code", "sex", "age", "year", "population"], *rows]}
+
+
+def life_expectancy():
+    cells = product((2021, 2022), (1, 2), range(55, 91))
+    rows = [[year, sex, age, 24.5 + 2 * sex - (age - 55) / 2] for year, sex, age in cells]
+    return {"life_tables/life_expectancy.csv": [["year", "sex", "age", "ex"], *rows]}
+
+
+def lsoas():
+    header = ["LSOA21CD", "ICB24CD", "ICB24NM", "LAD24CD"]
+    rows = [
+        [f"E0190000{n}", f"E5490000{n // 2}", "NHS Far North", a]
+        for n, a in enumerate([*AREAS] * 2)
+    ]
+    return {"geography/lsoas.csv": [header, *rows]}
+
+
+def lsoa_populations():
+    rows = [[f"E0190000{n}", 1500.5 + n] for n in range(4)]
+    return {"geography/people.csv": [["LSOA21CD", "population"], *rows]}
+
+
+def icbs():
+    header = ["SICBL24CD", "ICB24CD", "ICB24CDH", "NHSER24CD", "NHSER24CDH", "NHSER24NM"]
+    rows = [
+        [f"E3890000{n}", f"E5490000{n // 2}", f"0{n // 2}Q", "E40900001", "Y99", "North"]
+        for n in range(4)
+    ]
+    return {"geography/sub_icbs.csv": [header, *rows]}
+
+
+def my_areas():
+    header = ["area_code", "area_name", "district_code", "share"]
+    rows = [
+        ["007", "Bob's <patch>", area, share] for area, share in zip(AREAS, (1, 0.25), strict=True)
+    ]
+    return {"geography/my_areas.csv": [header, *rows]}
+
+
+def outlines():
+    geometry = {"type": "Polygon", "coordinates": [[[0, 50], [1.234567, 50], [1, 51], [0, 50]]]}
+    features = [{"properties": {"LAD24CD": area}, "geometry": geometry} for area in AREAS]
+    return {"geography/districts.geojson": json.dumps({"features": features})}
+
+
+def providers():
+    header = ["provider_code", "provider_name", "closed_on"]
+    rows = [["RAA", "ST GUY'S AND THE ISLE-OF-ELM NHS TRUST", None], ["RBB", "McAdam", MONTHS[1]]]
+    return {"catchments/providers.csv": [header, *rows]}
+
+
+def successors():
+    return {"catchments/mergers.csv": [["old_code", "new_code"], ["RBB", "RAA"], ["RCC", "RBB"]]}

@@ -13,10 +13,31 @@ EXPECTED = {
     "geography": (3, "parent_name", {"area_code": "E08000903"}, "Wessex"),
     "npp": (1702, "value", {"measure": "mortality", "sex": "male", "age": -1, "year": 2019}, 304.5),
     "snpp": (1092, "value", {"area_code": ASHBY, "sex": "male", "age": 90, "year": 2019}, 869.25),
+    "estimates": (
+        728,
+        "population",
+        {"area_code": ASHBY, "age": 90, "sex": "male", "year": 2022},
+        2872.25,
+    ),
+    "life_expectancy": (144, "ex", {"sex": "female", "age": 65, "year": 2021}, 23.5),
+    "lsoas": (4, "icb_code", {"lsoa_code": "E01900002", "area_code": ASHBY}, "E54900001"),
+    "lsoa_populations": (4, "population", {"lsoa_code": "E01900002"}, 1502.5),
+    "icbs": (2, "icb_nhs_code", {"icb_code": "E54900001", "edition": 2024}, "01Q"),
+    "my_areas": (2, "place_name", {"place_code": "007", "share": 0.25}, "Bob's <patch>"),
+    "outlines": (2, "polygons", {"area_code": ASHBY}, "[[[[0,50],[1.2346,50],[1,51],[0,50]]]]"),
+    "providers": (
+        2,
+        "provider_name",
+        {"closed_on": None},
+        "St Guy's and the Isle-of-Elm NHS Trust",
+    ),
+    "successors": (2, "new_code", {"old_code": "RCC"}, "RBB"),
     "activity": (32, "age_to", {"activity": 997.5, "provider_code": "RAA", "age_from": 5}, 9),
     "life_tables": (606, "ex", {"base_year": 2018, "sex": "male", "age": 4, "year": 2018}, 77),
     "health_series": (16, "years", {"measure": "dfle", "sex": "male", "start_year": 2016}, 9.75),
     "activity_rates": (344, "rate", {"activity_type": "A&E", "sex": "male", "age": 7}, 0.625),
+    "activity_counts": (16, "age_to", {"count": 1002.5, "provider_code": "RAA", "year": 2023}, 999),
+    "metalog": (4, "a1", {"sex": "male", "year": 2023, "a2": 0.25, "a9": 0}, 0.5),
     "mye": (728, "internal_net", {"area_code": ASHBY, "population": 4005.25, "age": 0}, 100.5),
     "abpe": (1824, "value", {"area_code": ASHBY, "component": "births", "sex": "male"}, 666.71),
     "confidence": (3, "confidence", {"sex": None, "age_from": None, "year": None}, 0.5),
@@ -44,4 +65,4 @@ def test_the_sample_is_read_without_warnings(read, reader):
 def test_an_absent_input_gives_an_empty_table(tmp_path, clean, reader):
     table = readers.read(readers.InputFolder(tmp_path), reader)
     assert len(table) == 0
-    assert set(table.column_names) - {"place", "row"} <= set(clean(reader)[0])
+    assert set(table.column_names) - {"place", "row", "source"} <= set(clean(reader)[0])

@@ -3,6 +3,7 @@
 import pytest
 from readers.editing import sample
 
+from support.builds import PROJECT
 from ukdemog import readers
 from ukdemog.errors import InputError
 from ukdemog.readers.inventory import take_inventory
@@ -67,3 +68,32 @@ def test_a_digest_changes_with_its_own_files_alone(saved):
     files = sample("mye") | sample("confidence")
     before, after = digests(files), digests(files | {"mye/confidence.csv": "changed"})
     assert [name for name in before if before[name] != after[name]] == ["confidence"]
+
+
+@pytest.mark.parametrize(
+    "reader", ["geography", "npp", "snpp", "activity", "life_tables", "mye", "abpe"]
+)
+@pytest.mark.parametrize("name", ["budget.csv", "budget.xlsx", "budget.ods"])
+def test_an_unknown_table_beside_a_known_one_is_left_alone(saved, read, clean, reader, name):
+    stray = f"{next(iter(sample(reader))).rpartition('/')[0]}/{name}"
+    content = "PK" if name.endswith("ods") else [["WD23CD", "spend"], ["E05000001", 7]]
+    files = sample(reader) | {stray: content}
+    assert read(reader, files) == (clean(reader), "")
+    [warning] = notes(saved(files), "warning")
+    assert warning.startswith(f"{stray}: ignored")
+
+
+def test_a_known_table_under_any_name_is_not_a_stray(read, clean):
+    [rows] = sample("activity").values()
+    files = {"catchments/admissions 2023.csv": rows, "catchments/budget.csv": "a,b\n1,2\n"}
+    assert read("activity", files) == (clean("activity"), "")
+
+
+def test_a_damaged_lookup_is_not_taken_for_a_stray(refusal):
+    files = sample("geography") | {"geography/countries.csv": "<!DOCTYPE html><p>Not found"}
+    assert refusal("geography", files).startswith("geography/countries.csv: this is a web page")
+
+
+def test_every_declared_reader_has_its_model():
+    models = {path.stem for path in (PROJECT / "python_models" / "readers").glob("raw_*.py")}
+    assert models == {f"raw_{name}" for name in (*readers.READERS, "inventory")}

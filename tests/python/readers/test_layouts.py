@@ -30,10 +30,22 @@ def test_2022_based_npp(read):
     assert value_at(rows, "value", measure="births", age=46, year=2024) == 2346
 
 
+def test_nations_and_editions_sit_side_by_side(read):
+    rows, warnings = read(
+        "npp",
+        {
+            "npp/uk_ppp_opendata2018.xlsx": samples.npp_workbook(),
+            "npp/2022/wa_ppp_machine_readable.xlsx": samples.npp_workbook(2022),
+            "npp/2024/wa_ppp_machine_readable.xlsx": samples.npp_workbook(2024),
+        },
+    )
+    editions = {(row["nation"], row["base_year"]) for row in rows}
+    assert (editions, len(rows), warnings) == ({("uk", 2018), ("wa", 2022), ("wa", 2024)}, 5106, "")
+
+
 @pytest.mark.parametrize(
     ("path", "cause"),
     [
-        ("npp/uk_ppp_opendata2018.xlsx", "not England's"),
         ("npp/en_hpp_opendata2018.xlsx", "missing the principal"),
         ("npp/projections.xlsx", "does not show the variant"),
     ],

@@ -1,5 +1,6 @@
 """R data frames. R itself wrote the files in rds/, by rds/make.R."""
 
+import bz2
 import random
 import struct
 from pathlib import Path
@@ -7,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from ukdemog.errors import InputError
+from ukdemog.readers.boundary.cells import cell_text
 from ukdemog.readers.boundary.rds import read_rds
 
 PATIENTS = "births/gp_sya_lad.rds"
@@ -77,3 +79,38 @@ def test_long_text_columns_whether_or_not_they_repeat():
         "distinct": [f"E{number:08}" for number in range(3001)],
     }
     assert read_rds("f", frame_of_text(columns)).to_pydict() == columns
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("arrow", {"a": ["x", "y"], "n": ["1.5", "2"]}),
+        ("zstd", {"i": ["1", "2", "3"], "r": ["1", "2", "3"]}),
+        ("windows_1252", {"a": ["Ynys Môn"]}),
+        ("posix_local", {"date": ["2021-01-01", "2021-07-01"]}),
+    ],
+)
+def test_other_valid_files_read_as_r_reads_them(shared_data, name, expected):
+    table = read_rds("f", (shared_data / "other_editions" / "rds" / f"{name}.rds").read_bytes())
+    texts = {column: list(map(cell_text, cells)) for column, cells in table.to_pydict().items()}
+    assert texts == expected
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (bz2.compress(b"X\n" + bytes(70 * 1024**2), 1), "bytes when unpacked"),
+        (b"X\n" + struct.pack(">3i", 2, 0, 0) + struct.pack(">2i", 19, 1) * 5000, "nesting"),
+        (b"X\n" + struct.pack(">5i", 2, 0, 0, 19, 300_000) + b"\0\0\0\xfe" * 300_000, "objects"),
+        (
+            written_by_r("column_types").replace(
+                struct.pack(">3d", 3, 1, 1), struct.pack(">3d", 5e7, 1, 1)
+            ),
+            "values in sequences",
+        ),
+    ],
+    ids=range(4),
+)
+def test_a_small_file_cannot_stand_for_a_vast_one(content, cause):
+    with pytest.raises(InputError, match=f"too large, .* {cause}"):
+        read_rds("f", content)

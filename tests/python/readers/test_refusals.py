@@ -19,6 +19,7 @@ NUMBER_COLUMNS = {
     "snpp": 2019,
     "activity": "activity",
     "activity_rates": "rate",
+    "activity_counts": "count",
     "mye": "deaths_2012",
     "abpe": "value",
     "confidence": "confidence",
@@ -87,7 +88,7 @@ def test_duplicate_rows(read, clean, refusal, reader):
         ("age", "5-99999", "not a possible age"),
         ("age", "4.5", "is not an age"),
         ("sex", "persons", "both sexes together"),
-        ("sex", 9, "is not a sex"),
+        ("sex", 3, "is not a sex"),
         ("provider_code", None, "needs a value"),
         ("provider_code", "NULL", "is a missing value"),
         ("provider_code", "#REF!", "is a missing value"),
@@ -220,7 +221,9 @@ def test_a_truncated_binary_file(refusal, suffix, share_kept):
 )
 def test_a_file_with_no_data(refusal, reader, content, cause):
     files = edited(reader, lambda _: content)
-    message = refusal(reader, files)
+    # Only their headings tell these apart, so without any the folder's main reader speaks.
+    is_unrecognisable = reader in ("lsoas", "lsoa_populations", "icbs")
+    message = refusal("geography" if is_unrecognisable else reader, files)
     assert message.startswith(f"{next(iter(files))}: ")
     assert cause in message
 
@@ -242,7 +245,7 @@ def test_two_editions_of_a_projection(refusal):
     npp = sample("npp") | {"npp/en_hpp_machine_readable.xlsx": samples.npp_workbook(2022)}
     later = samples.snpp_table("male", years=(2022, 2023))
     snpp = sample("snpp") | {"snpp/migration_category/2022 SNPP Population males.csv": later}
-    assert refusal("npp", npp).startswith("Different editions")
+    assert "missing the principal" in refusal("npp", npp)
     assert refusal("snpp", snpp).startswith("Different editions")
 
 

@@ -12,6 +12,7 @@ from readers.saving import as_bytes, csv_text
 from ukdemog.readers import READERS
 
 WORKBOOK_READERS = ("npp", "life_tables")
+TABLE_READERS = [r for r in READERS if r not in (*WORKBOOK_READERS, "outlines", "metalog")]
 # Between them these have long and wide tables, dates, optional cells and text alone.
 VARIED_READERS = ("activity", "births", "mortality", "respondents", "confidence", "ethnic_groups")
 
@@ -85,7 +86,7 @@ VARIED = {
     "xlsx named csv": (".csv", lambda rows: as_bytes(".xlsx", rows)),
 }
 FORMS = EVERY_READER | VARIED
-CASES = [(r, form) for r in READERS if r not in WORKBOOK_READERS for form in EVERY_READER]
+CASES = [(r, form) for r in TABLE_READERS for form in EVERY_READER]
 CASES += [(reader, form) for reader in VARIED_READERS for form in VARIED]
 
 

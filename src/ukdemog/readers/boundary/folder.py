@@ -28,6 +28,8 @@ class InputFolder:
     root: Path
     notes: list[Note] = field(default_factory=list)
     rows_read: dict[InputFile, int] = field(default_factory=dict)
+    cache: Path | None = None
+    """Where `read_separately` keeps what it has read, for the next build."""
 
     def warn(self, message: str) -> None:
         self.notes.append(Note("warning", message))
@@ -43,12 +45,7 @@ class InputFolder:
     def files(self, subfolder: str, pattern: str = "") -> list[InputFile]:
         """The tables in a sub-folder whose names, as identifiers, match the pattern."""
         contents = self.contents(subfolder)
-        for file in contents:
-            if file.is_unreadable_table:
-                raise InputError(
-                    f"{file.path}: this format is not read here. Unpack it or save it as CSV, "
-                    "xlsx or Parquet, and remove the original."
-                )
+        refuse_unreadable(contents)
         return [file for file in contents if re.search(pattern, file.stem) and file.is_table]
 
     def single(self, files: Sequence[InputFile], what: str) -> InputFile:
@@ -120,6 +117,15 @@ class InputFolder:
             else:
                 continue  # R and pandas write row numbers first, with no heading.
             self.warn(f"{table.place}: column {position + 1} {problem}.")
+
+
+def refuse_unreadable(files: Sequence[InputFile]) -> None:
+    for file in files:
+        if file.is_unreadable_table:
+            raise InputError(
+                f"{file.path}: this format is not read here. Unpack it or save it as CSV, "
+                "xlsx or Parquet, and remove the original."
+            )
 
 
 def subfolder_name(path: Path) -> str:

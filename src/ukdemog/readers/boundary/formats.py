@@ -20,14 +20,18 @@ def is_web_page(start: bytes) -> bool:
     )
 
 
+def refuse_no_data(path: str, data: bytes) -> None:
+    if not data or data.isspace():
+        raise InputError(f"{path}: the file is empty.")
+    if is_web_page(data):
+        raise InputError(f"{path}: this is a web page, not data. Download it again.")
+
+
 def open_sheets(file: InputFile, warn: Callable[[str], None]) -> Sequence[Sheet]:
     data = file.read()
-    if not data or data.isspace():
-        raise InputError(f"{file.path}: the file is empty.")
+    refuse_no_data(file.path, data)
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         return excel_sheets(file.path, data)
-    if is_web_page(data):
-        raise InputError(f"{file.path}: this is a web page, not data. Download it again.")
     if data.startswith(b"PAR1") or file.suffix == ".parquet":
         return [parquet_sheet(file.path, data)]
     if file.suffix == ".rds":

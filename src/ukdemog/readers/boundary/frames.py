@@ -98,7 +98,9 @@ def to_arrow(frames: Sequence[pd.DataFrame], schema: pa.Schema) -> pa.Table:
 
 
 def describe(key: Mapping[Any, Any]) -> str:
-    return ", ".join(f"{name} {value}" for name, value in key.items() if not pd.isna(value))
+    return ", ".join(
+        f"{name} {value}" for name, value in key.items() if not (pd.isna(value) or value == "")
+    )
 
 
 def _rows(frame: pd.DataFrame) -> Iterable[str]:

@@ -2,6 +2,7 @@
 
 import datetime as dt
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from ukdemog.readers.boundary.text import fold, keyword
@@ -10,6 +11,7 @@ FEMALE, MALE, PERSONS = "female", "male", "persons"
 SEXES = (FEMALE, MALE)
 OPEN_ENDED = 999
 _OLDEST_AGE = 130
+_LONGEST_AGE_LABEL = 100
 
 
 class Ages(NamedTuple):
@@ -54,6 +56,7 @@ def parse_sex(text: str) -> str:
     return sex
 
 
+@lru_cache(maxsize=1024)
 def parse_age_row(text: str) -> Ages:
     """As `parse_ages`, in tables that also have rows for `All ages` or `Birth`."""
     special = {"all ages": ALL_AGES, "all": ALL_AGES, "total": ALL_AGES, "birth": BIRTH}
@@ -62,7 +65,10 @@ def parse_age_row(text: str) -> Ages:
 
 def parse_ages(text: str) -> Ages:
     """A single age, a band, or an open-ended top age."""
-    cell = _plain(text).replace("\N{EN DASH}", "-")
+    # NHS England numbers its bands so that they sort: `01. 0 - 4`.
+    cell = re.sub(r"^\d\d?\. (?!\d+\. )", "", _plain(text).replace("\N{EN DASH}", "-"))
+    if len(cell) > _LONGEST_AGE_LABEL:
+        raise ValueError("is not an age, such as 7, 5-9 or 90+")
     if _DATE_LIKE.fullmatch(cell):
         raise ValueError(
             "is a date: Excel has probably turned an age band such as 5-9 into one. "
@@ -95,9 +101,22 @@ def parse_single_age(text: str) -> int:
     return ages.low
 
 
+def parse_date(text: str) -> dt.date:
+    return _parse_date(re.sub(r"[ t]0?0:00(:00)?(\.0+)?(z|\+00:00)?$", "", fold(text)))
+
+
+def parse_financial_year(text: str) -> int:
+    """A year, or a financial year as the one in which it starts: `2023/24` is 2023."""
+    cell = re.sub(r"^fy ?", "", _plain(text).replace("\N{EN DASH}", "-"))
+    match = re.fullmatch(r"((?:19|20|21)\d\d)(?: ?[-/_]? ?(\d\d|\d{4}))?", cell, re.ASCII)
+    if not match or not str(int(match[1]) + 1).endswith(match[2] or ""):
+        raise ValueError("is not a year, such as 2023 or 2023/24")
+    return int(match[1])
+
+
 def parse_month(text: str) -> dt.date:
     """The first of a month. Dates are read day first, so a month-first file fails here."""
-    date = _parse_date(re.sub(r"[ t]0?0:00(:00)?(\.0+)?(z|\+00:00)?$", "", fold(text)))
+    date = parse_date(text)
     if date.day != 1:
         raise ValueError(f"reads as {date.day} {date:%B %Y} (day first), not the first of a month")
     return date
@@ -136,3 +155,7 @@ def parse_gss_code(text: str) -> str:
 
 def is_english_district(code: str) -> bool:
     return code.startswith(("E06", "E07", "E08", "E09"))
+
+
+def is_district(code: str) -> bool:
+    return is_english_district(code) or code.startswith(("W06", "S12", "N09"))

@@ -55,8 +55,11 @@ def parse_number(text: str, mark: DecimalMark) -> float:
         return math.nan
     if re.match(mark.value, cell, re.ASCII):
         if mark is DecimalMark.COMMA:
-            return float(re.sub(r"[. ]", "", cell).replace(",", "."))
-        return float(re.sub(r"[, ]", "", cell))
+            cell = cell.replace(".", "").replace(",", ".")
+        number = float(re.sub(r"[, ]", "", cell))
+        if math.isinf(number):
+            raise ValueError("is not a finite number")
+        return number
     if any(re.match(other.value, cell, re.ASCII) for other in DecimalMark):
         raise ValueError(
             "is ambiguous: the file does not show one decimal mark. "

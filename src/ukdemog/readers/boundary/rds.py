@@ -8,12 +8,15 @@ import bz2
 import gzip
 import io
 import lzma
+import re
 import struct
 import zlib
 from array import array
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Any
+from zoneinfo import ZoneInfo
 
 import numpy as np
 import pyarrow as pa
@@ -23,7 +26,16 @@ from ukdemog.errors import InputError
 from ukdemog.readers.boundary import limits
 
 DAMAGE_ERRORS = (EOFError, OSError, struct.error, zlib.error, lzma.LZMAError)
-_HAS_ATTRIBUTES, _HAS_TAG, _IS_LATIN1 = 1 << 9, 1 << 10, 1 << 14
+_HAS_ATTRIBUTES, _HAS_TAG, _IS_LATIN1, _IS_UTF8 = 1 << 9, 1 << 10, 1 << 14, 1 << 15
+_ENCODING = re.compile(rb"(?i)utf-?8|cp\d+|iso-?8859-\d+")
+_DECOMPRESSORS: dict[bytes, Callable[[Any], Any]] = {
+    b"\x1f\x8b": gzip.open,
+    b"BZh": bz2.open,
+    b"\xfd7zXZ": lzma.open,
+    b"\x28\xb5\x2f\xfd": lambda file: pa.CompressedInputStream(file, "zstd"),
+}
+_DAY = 86_400
+_DAYS = (-719_160, 2_932_894)  # From 1970 to the years 1 and 9999.
 _NA_INTEGER = -(2**31)
 _TWO_INTEGERS = struct.Struct(">ii")
 _BLOCK_BYTES = 512
@@ -60,23 +72,34 @@ def read_rds(path: str, data: bytes) -> pa.Table:
         frame = _Parser(path, unpack(path, data)).file()
         if "data.frame" not in frame.labels("class"):
             raise ValueError("it holds another kind of object")
-        return pa.table([_column(column) for column in frame.value], frame.labels("names"))
+        columns = [_column(column) for column in frame.value]
+        limits.check_cells(path, sum(map(len, columns)))
+        table = pa.table(columns, frame.labels("names"))
+        table.validate()
+        return table
     except DAMAGE_ERRORS:
         raise InputError(f"{path}: the file is truncated or damaged. Get it again.") from None
-    except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
+    except (
+        ValueError,
+        LookupError,
+        TypeError,
+        AttributeError,
+        ArithmeticError,
+        pa.ArrowException,
+    ) as error:
         raise InputError(
             f"{path}: not a plain R data frame as saveRDS writes it ({error}). Save it as CSV."
         ) from None
 
 
 def unpack(path: str, data: bytes) -> bytes:
-    for magic, module in ((b"\x1f\x8b", gzip), (b"BZh", bz2), (b"\xfd7zXZ", lzma)):
+    for magic, decompress in _DECOMPRESSORS.items():
         if data.startswith(magic):
             unpacked = io.BytesIO()
-            with module.open(io.BytesIO(data)) as stream:
+            with decompress(io.BytesIO(data)) as stream:
                 while block := stream.read(1 << 22):
                     unpacked.write(block)
-                    limits.check_unpacked_size(path, unpacked.tell())
+                    limits.check_expansion(path, len(data), unpacked.tell())
             return unpacked.getvalue()
     return data
 
@@ -89,17 +112,41 @@ def _column(column: _Object) -> pa.Array:
         levels = pa.array(column.labels("levels"), pa.string())
         return pa.DictionaryArray.from_arrays(pc.subtract(values, 1).cast(pa.int32()), levels)
     if "Date" in classes:
-        return pc.floor(values).cast(pa.int32()).cast(pa.date32())
+        return _whole(values, 1).cast(pa.int32()).cast(pa.date32())
     if "POSIXct" in classes:
-        zone = next(iter(column.labels("tzone")), "") or "UTC"
-        return pc.floor(values).cast(pa.int64()).cast(pa.timestamp("s", zone))
+        seconds = _whole(values, _DAY)
+        zone = next(iter(column.labels("tzone")), "") or _local_zone(seconds)
+        return seconds.cast(pa.timestamp("s", _known(zone)))
     return values
+
+
+def _whole(times: pa.Array, per_day: int) -> pa.Array:
+    whole = pc.floor(times).cast(pa.int64())
+    ends = pc.min_max(whole).as_py().values()
+    if any(not _DAYS[0] <= (end or 0) / per_day <= _DAYS[1] for end in ends):
+        raise ValueError("a date is outside the years 1 to 9999")
+    return whole
+
+
+def _local_zone(seconds: pa.Array) -> str:
+    """R means the writer's zone, and does not record it: the UK's, or UTC on a server."""
+    is_utc_midnight = (np.asarray(seconds.drop_null()) % _DAY == 0).all()
+    return "UTC" if is_utc_midnight else "Europe/London"
+
+
+def _known(zone: str) -> str:
+    try:
+        return ZoneInfo(zone).key
+    except (LookupError, ValueError, OSError):
+        raise ValueError(f"its time zone, {zone[:40]!r}, is unknown") from None
 
 
 class _Parser:
     def __init__(self, path: str, data: bytes) -> None:
         self.path, self.data, self.at = path, data, 0
         self.references: list[_Object] = []
+        self.native_encoding: str | None = None
+        self.depth = self.objects = self.expanded = 0
 
     def file(self) -> _Object:
         if bytes(self._take(2)) != b"X\n":
@@ -107,7 +154,8 @@ class _Parser:
         version = self._integer()
         self._take(8)  # The versions of R that wrote it and can read it.
         if version >= 3:
-            self._take(self._integer())  # The name of the writer's encoding.
+            name = bytes(self._take(self._integer()))
+            self.native_encoding = name.decode() if _ENCODING.fullmatch(name) else None
         return self._object()
 
     def _take(self, size: int) -> memoryview:
@@ -120,7 +168,14 @@ class _Parser:
         return int.from_bytes(self._take(4), "big", signed=True)
 
     def _object(self) -> _Object:
-        flags = self._integer()
+        self.depth += 1
+        self.objects += 1
+        limits.check_structure(self.path, self.depth, self.objects)
+        found = self._contents(self._integer())
+        self.depth -= 1
+        return found
+
+    def _contents(self, flags: int) -> _Object:
         if flags & 0xFF not in tuple(_Type):
             raise ValueError("it holds functions, environments or other such objects")
         kind = _Type(flags & 0xFF)
@@ -148,31 +203,47 @@ class _Parser:
 
     def _pairs(self, flags: int) -> _Object:
         """A linked list, as tags and their objects."""
-        if flags & _HAS_ATTRIBUTES:
-            self._attributes()
-        tag = self._object().value if flags & _HAS_TAG else None
-        first, rest = self._object(), self._object()
-        return _Object(
-            [(tag, first), *rest.value] if isinstance(rest.value, list) else [(tag, first)]
-        )
+        pairs = []
+        while flags & 0xFF == _Type.PAIR:
+            if flags & _HAS_ATTRIBUTES:
+                self._attributes()
+            tag = self._object().value if flags & _HAS_TAG else None
+            pairs.append((tag, self._object()))
+            flags = self._integer()
+        self.at -= 4
+        self._object()  # Whatever ends the list, which is usually NULL.
+        return _Object(pairs)
 
     def _compact(self) -> _Object:
         """R stores 1:n, sorted vectors and numbers not yet turned to text in short forms."""
         form, state = self._object().value[0][1].value, self._object().value
         if form in ("compact_intseq", "compact_realseq"):
             length, first, step = state.to_pylist()
-            limits.check_rows(self.path, int(length))
-            numbers = first + step * np.arange(length)
+            if length < 0 or abs(step) != 1 or not abs(first) + length < 2**31:
+                raise EOFError
+            self._expand(int(length))
+            numbers = first + step * np.arange(int(length))
             values = pa.array(numbers.astype(np.int32 if form == "compact_intseq" else float))
         elif form.startswith("wrap_") or form == "deferred_string":
             inner = state[0] if isinstance(state[0], _Object) else state[0][1]
-            values = inner.value.cast(pa.string()) if form == "deferred_string" else inner.value
+            values = inner.value
+            if form == "deferred_string":
+                self._expand(len(values))
+                values = values.cast(pa.string())
+        elif form.startswith("arrow::array_"):  # The arrow package stores the plain vector.
+            values = state
         else:
             raise ValueError(f"a column is stored as {form}")
         return _Object(values, self._attributes())
 
+    def _expand(self, length: int) -> None:
+        self.expanded += length
+        limits.check_implied_values(self.path, len(self.data), self.expanded)
+
     def _vector(self, kind: _Type) -> Any:
         length = self._integer()
+        if length < 0:
+            raise EOFError
         limits.check_rows(self.path, length)
         if kind is _Type.LIST:
             return [self._object() for _ in range(length)]
@@ -219,5 +290,14 @@ class _Parser:
             raise EOFError
         if size == -1:
             return -1
-        text = str(self._take(size), "cp1252" if flags & _IS_LATIN1 else "utf-8")
-        return dictionary.setdefault(text, len(dictionary))
+        return dictionary.setdefault(self._decode(self._take(size), flags), len(dictionary))
+
+    def _decode(self, text: memoryview, flags: int) -> str:
+        """Unmarked text is in the writer's own encoding, which files before R 3.5 do not name."""
+        known = "cp1252" if flags & _IS_LATIN1 else "utf-8" if flags & _IS_UTF8 else None
+        try:
+            return str(text, known or self.native_encoding or "utf-8")
+        except UnicodeDecodeError:
+            if known or self.native_encoding:
+                raise
+            return str(text, "cp1252")

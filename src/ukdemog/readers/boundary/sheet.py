@@ -40,6 +40,10 @@ class GridSheet:
         return self.load()
 
     def head(self) -> list[list[str]]:
+        return self._head
+
+    @cached_property
+    def _head(self) -> list[list[str]]:
         return [list(map(cell_text, row)) for row in islice(self.rows, HEADER_SEARCH_ROWS)]
 
     def body(self, header_index: int) -> Body:

@@ -1,6 +1,7 @@
 """Excel workbooks: xlsx, xls and SpreadsheetML."""
 
 import io
+import re
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -19,6 +20,8 @@ from ukdemog.readers.boundary.sheet import GridSheet
 
 _SS = "{urn:schemas-microsoft-com:office:spreadsheet}"
 _EXCEL_ROWS, _EXCEL_COLUMNS = 1_048_576, 16_384
+_DIMENSION = re.compile(rb'<dimension ref="\w+:([A-Z]{1,3})(\d{1,7})"')
+_FILLED_CELL = re.compile(rb'<c r="([A-Z]{1,3})(\d{1,7})"[^>/]*>')
 
 
 @dataclass
@@ -42,10 +45,28 @@ def excel_sheets(path: str, data: bytes) -> list[GridSheet]:
 
     with _refusing_damage(path):
         if data.startswith(b"PK"):
-            entries = zipfile.ZipFile(io.BytesIO(data)).infolist()
-            limits.check_unpacked_size(path, sum(entry.file_size for entry in entries))
+            _check_archive(path, zipfile.ZipFile(io.BytesIO(data)))
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
     return [GridSheet(name, partial(load, name)) for name in workbook.sheet_names]
+
+
+def _check_archive(path: str, archive: zipfile.ZipFile) -> None:
+    """calamine fills in every cell up to the furthest, so one stray value can exhaust memory."""
+    limits.check_unpacked_size(path, sum(entry.file_size for entry in archive.infolist()))
+    for name in archive.namelist():
+        if not re.fullmatch(r"xl/worksheets/[^/]+\.xml", name):
+            continue
+        with archive.open(name) as sheet:
+            rows, columns = _extent(_DIMENSION.findall(sheet.read(4096)))
+        # The stated size counts cells that are only formatted, which calamine leaves out.
+        if rows * columns > limits.MAX_SHEET_CELLS:
+            limits.check_sheet(path, *_extent(_FILLED_CELL.findall(archive.read(name))))
+
+
+def _extent(cells: list[tuple[bytes, bytes]]) -> tuple[int, int]:
+    letters = max((column for column, _ in cells), key=lambda text: (len(text), text), default=b"")
+    columns = sum(26**place * (letter - 64) for place, letter in enumerate(reversed(letters)))
+    return max((int(row) for _, row in cells), default=0), columns
 
 
 def spreadsheetml_sheets(path: str, data: bytes) -> list[GridSheet]:
@@ -71,10 +92,12 @@ def _xml_rows(path: str, sheet: Element) -> list[list[Any]]:
                 cells.extend([""] * _skipped(cell, len(cells), _EXCEL_COLUMNS))
                 cells.append(_xml_value(cell))
                 cells.extend([""] * min(int(cell.get(f"{_SS}MergeAcross", 0)), _EXCEL_COLUMNS))
+                limits.check_sheet(path, len(rows) + 1, len(cells))
             rows.append(cells)
     except ValueError as error:
         raise _damaged(path, error) from None
     width = max(map(len, rows), default=0)
+    limits.check_sheet(path, len(rows), width)
     return [row + [""] * (width - len(row)) for row in rows]
 
 

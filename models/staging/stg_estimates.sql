@@ -1,0 +1,1 @@
+{{ recode_districts(ref('raw_estimates'), ['source', 'sex', 'age', 'year'], ['population']) }}

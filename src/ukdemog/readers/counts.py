@@ -1,0 +1,147 @@
+"""Counts of hospital activity in age bands: a user's own, and NHS England's monthly HES file."""
+
+import re
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+
+from ukdemog.errors import InputError, listing
+from ukdemog.readers.boundary import InputFolder, Layout, Table, activity_counts, frames, labels
+from ukdemog.readers.boundary.text import keyword, tidy
+from ukdemog.readers.catalogue import INPUTS
+
+_COUNTS = Layout(
+    {
+        "activity_type": [],
+        "year": ["f_?year", "financial_year"],
+        "age": ["age_group", "age_band"],
+        "count": ["activity"],
+    },
+    optional={"sex": ["gender"], "provider_code": ["provider", "procode3?"]},
+)
+_HES = Layout({"partyear": [], "month": ["month_ending", ".*month_end_date"], "age": ["age_band"]})
+_NOT_A_MEASURE = re.compile(r"^$|(^|_)(date|flag)$")
+_FINAL = "99"
+_MONTHS = 12
+_NATIONAL = ("all", "all providers", "england", "national")
+_KEY = ["activity_type", "provider_code", "year", "sex", "age_from", "unknown_as"]
+
+SCHEMA = pa.schema(
+    {
+        "activity_type": pa.string(),
+        "provider_code": pa.string(),
+        "year": pa.int32(),
+        "sex": pa.string(),
+        "age_from": pa.int32(),
+        "age_to": pa.int32(),
+        "count": pa.float64(),
+        "place": pa.string(),
+    }
+)
+
+
+def read_activity_counts(
+    folder: InputFolder, suppressed_count: float = activity_counts.DEFAULT_SUPPRESSED_COUNT
+) -> pa.Table:
+    """National counts have no provider. Sex is null for a type that is not counted by sex."""
+    parts = []
+    if file := INPUTS["activity_counts"].file(folder):
+        parts.append(_own_counts(folder, folder.table(file, _COUNTS), suppressed_count))
+    if file := INPUTS["hes"].file(folder):
+        parts.append(_hes_counts(folder, folder.table(file, _HES), suppressed_count))
+    return frames.to_arrow(parts, SCHEMA)
+
+
+def _own_counts(folder: InputFolder, table: Table, suppressed_count: float) -> pd.DataFrame:
+    [counts] = activity_counts.counts(folder, table, ["count"], suppressed_count)
+    frame = table.frame(
+        activity_type=table.names_in_any_case("activity_type"),
+        provider_code=_providers(table) if "provider_code" in table else None,
+        year=table.values("year", labels.parse_financial_year, np.int16),
+        count=counts,
+    )
+    # Each type may have bands of its own, and may be counted with or without sex.
+    cells = []
+    for rows in frame.groupby("activity_type", observed=True).indices.values():
+        own = table.where(np.isin(np.arange(len(table)), rows))
+        cells.append(activity_counts.sexes_and_ages(folder, own, counts[rows]).set_index(rows))
+    frame = frame.join(pd.concat([part.astype(object) for part in cells]))
+    activity_counts.refuse_finer_rows(table, frame[_KEY], "type, year and patients")
+    frame = frames.drop_duplicates(frame, _KEY, folder.warn)
+    _warn_of_uncounted_ages(folder, table.place, frame)
+    return frame
+
+
+def _providers(table: Table) -> pd.Categorical:
+    table.refuse_labels(
+        "provider_code", labels.is_total, "is a total: leave it blank for England, or remove it"
+    )
+    table.refuse_codes_turned_to_numbers("provider_code")
+    codes = table.names_in_any_case("provider_code", required=False)
+    return codes.remove_categories([c for c in codes.categories if keyword(c) in _NATIONAL])
+
+
+def _hes_counts(folder: InputFolder, table: Table, suppressed_count: float) -> pd.DataFrame:
+    """The months of the last whole financial year, summed."""
+    periods = np.asarray(table.labels("partyear", _parse_part_year), str)
+    whole = sorted(period for period in set(periods) if period.endswith(_FINAL))
+    if not whole:
+        raise InputError(
+            f"{table.place}: holds no whole financial year, whose PARTYEAR ends in {_FINAL}."
+        )
+    year, table = int(whole[-1][:4]), table.where(periods == whole[-1])
+    measures = {
+        tidy(table.headers[position]): position
+        for position, name in enumerate(table.names)
+        if position not in table.positions.values() and not _NOT_A_MEASURE.search(name)
+    }
+    if not measures:
+        raise InputError(f"{table.place}: has no column of counts, such as FAE or EMERGENCY.")
+    counts = activity_counts.counts(folder, table, [*measures.values()], suppressed_count)
+    frame = table.frame(
+        month=table.labels("month"),
+        age=table.labels("age"),
+        **{f"count of {name}": values for name, values in zip(measures, counts, strict=True)},
+    ).join(activity_counts.sexes_and_ages(folder, table, np.sum(counts, axis=0)))
+    frame = frames.drop_duplicates(frame, ["month", "age"], folder.warn)
+    if frame["month"].nunique() != _MONTHS:
+        raise InputError(
+            f"{table.place}: PARTYEAR {whole[-1]} has {frame['month'].nunique()} months, not "
+            f"{_MONTHS}. The file may be truncated or filtered."
+        )
+    frames.require_grid(frame[frame["unknown_as"] == ""], ["month", "age"])
+    folder.inform(f"{table.place}: took the financial year {year}/{(year + 1) % 100:02}.")
+    bands = frame.groupby(["age_from", "age_to"], dropna=False)
+    long = pd.concat(
+        bands[f"count of {name}"].sum().reset_index(name="count").assign(activity_type=name)
+        for name in measures
+    ).assign(provider_code=None, sex=None, year=year, place=table.place)
+    _warn_of_uncounted_ages(folder, table.place, long)
+    return long
+
+
+def _parse_part_year(text: str) -> str:
+    if not (match := re.fullmatch(r"(20\d{4})(\.0+)?", tidy(text), re.ASCII)):
+        raise ValueError("is not a year and a month, such as 202399 or 202408")
+    return match[1]
+
+
+def _warn_of_uncounted_ages(folder: InputFolder, place: str, frame: pd.DataFrame) -> None:
+    """An extract leaves out empty bands, but so does a file that was cut short."""
+    gaps = []
+    for name, rows in frame.dropna(subset="age_from").groupby("activity_type", observed=True):
+        bands = set(zip(rows["age_from"], rows["age_to"], strict=True))
+        absent = [age for age in range(101) if not any(a <= age <= b for a, b in bands)]
+        starts = [age for age in absent if age - 1 not in absent]
+        ends = [age for age in absent if age + 1 not in absent]
+        spans = [str(a) if a == b else f"{a}-{b}" for a, b in zip(starts, ends, strict=True)]
+        if sexes := {*rows["sex"]} & {*labels.SEXES}:
+            spans += [f"all {sex}s" for sex in labels.SEXES if sex not in sexes]
+        if spans:
+            gaps.append(f"'{name}' ({listing(spans)})")
+    if gaps:
+        folder.warn(
+            f"{place}: some ages have no row, and so no activity: {listing(gaps)}. Write an open "
+            "top age as 85+, and add rows of 0 where there is truly none."
+        )

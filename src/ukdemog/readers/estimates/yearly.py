@@ -1,0 +1,68 @@
+"""Table MYE2 of ONS's yearly workbooks: a sheet for each sex, and a column for each age."""
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+
+import numpy as np
+import pandas as pd
+
+from ukdemog.errors import InputError, listing
+from ukdemog.readers.boundary import InputFile, InputFolder, Layout, Table, frames, labels
+from ukdemog.readers.boundary.folder import sheets_named
+from ukdemog.readers.boundary.sheet import Sheet
+from ukdemog.readers.boundary.text import fold
+from ukdemog.readers.estimates.districts import district_rows
+from ukdemog.readers.mye import CODE_HEADINGS
+
+_LAYOUT = Layout({"area_code": CODE_HEADINGS, "all_ages": []})
+_AGES = range(91)
+_ROUNDING = len(_AGES) / 2
+
+
+def read(
+    folder: InputFolder, file: InputFile, sheets: Sequence[Sheet], sex: str
+) -> pd.DataFrame | None:
+    """One sex's rows, or None if the file has no such sheet."""
+    named = sheets_named(file, sheets, rf"(^|_)mye_?2_({sex}s?|{sex[0]})(_|$)")
+    if not named:
+        return None
+    table = district_rows(folder.table(file, _LAYOUT, named))
+    title = fold(" ".join(cell for row in table.above_header for cell in row))
+    if (stated := set(re.findall(r"\b((?:fe)?male)s\b", title))) and sex not in stated:
+        raise InputError(f"{table.place}: is named for {sex}s, but its title says otherwise.")
+    people = np.column_stack([table.numbers(position) for position in _age_columns(table)])
+    table.refuse(
+        abs(people.sum(axis=1) - table.numbers("all_ages")) > _ROUNDING,
+        "all_ages",
+        "is not the sum of the row's ages",
+    )
+    rows = table.frame(
+        area_code=table.labels("area_code", labels.parse_gss_code),
+        year=_year(table, title, file),
+        sex=frames.constant(sex, len(table)),
+    )
+    cells = rows.take(np.repeat(np.arange(len(rows)), len(_AGES)))
+    return cells.assign(age=np.tile(_AGES, len(rows)), population=people.ravel())
+
+
+def _age_columns(table: Table) -> list[int]:
+    positions: dict[int, int] = {}
+    for position, header in enumerate(table.headers):
+        with suppress(ValueError):
+            if positions.setdefault(labels.parse_single_age(header), position) != position:
+                raise InputError(f"{table.place}: two columns are headed {header}.")
+    if missing := [age for age in _AGES if age not in positions]:
+        raise InputError(f"{table.place}: missing column: age {listing(missing)}.")
+    return [positions[age] for age in _AGES]
+
+
+def _year(table: Table, title: str, file: InputFile) -> int:
+    """A name such as `ukmidyearestimates20182019ladcodes` also holds the year of the boundaries."""
+    for text in (title, file.stem):
+        if len(years := set(re.findall(r"mid[-_ ]?((?:19|20)\d\d)(?!\d)", text))) == 1:
+            return int(years.pop())
+    raise InputError(
+        f"{table.place}: does not show its year. Keep ONS's title above the table, or put the "
+        "year in the file's name, as in mid-2022."
+    )

@@ -1,0 +1,85 @@
+"""ONS's lookups from LSOA to district and ICB and from ICB to NHS region, and LSOAs' people."""
+
+import pandas as pd
+import pyarrow as pa
+
+from ukdemog.readers.boundary import InputFolder, Layout, Table, frames
+from ukdemog.readers.boundary.labels import parse_code, parse_gss_code
+from ukdemog.readers.catalogue import INPUTS, LSOA_HEADING, LSOA_POPULATION_HEADING
+from ukdemog.readers.geography import DISTRICT_CODE, edition
+
+_ICB = {"icb_code": [r"icb(\d\d)?cd"]}
+_ICB_NAME = {"icb_name": [r"icb(\d\d)?nm"]}
+_LSOAS = Layout({"lsoa_code": [LSOA_HEADING], "area_code": DISTRICT_CODE}, _ICB | _ICB_NAME)
+_POPULATIONS = Layout({"lsoa_code": [LSOA_HEADING], "population": [LSOA_POPULATION_HEADING]})
+_ICBS = Layout(
+    _ICB,
+    _ICB_NAME
+    | {
+        "icb_nhs_code": [r"icb(\d\d)?cdh"],
+        "nhs_region_code": [r"nhser(\d\d)?cd"],
+        "nhs_region_name": [r"nhser(\d\d)?nm"],
+        "nhs_region_nhs_code": [r"nhser(\d\d)?cdh"],
+    },
+)
+
+
+def _schema(layout: Layout) -> pa.Schema:
+    names = (*layout.required, *layout.optional)
+    return pa.schema(dict.fromkeys(names, pa.string()) | {"edition": pa.int32()})
+
+
+def read_lsoas(folder: InputFolder) -> pa.Table:
+    """One row for each LSOA and year of lookup. The ICB is null where none is given."""
+    found = [_rows(folder.table(f, _LSOAS), _LSOAS) for f in INPUTS["lsoas"].files(folder)]
+    return _combined(folder, found, "lsoa_code", _LSOAS)
+
+
+def read_icbs(folder: InputFolder) -> pa.Table:
+    """One row for each ICB and year of lookup."""
+    tables = [folder.table(file, _ICBS) for file in INPUTS["icbs"].files(folder)]
+    return _combined(folder, [_rows(table, _ICBS) for table in tables], "icb_code", _ICBS)
+
+
+def read_lsoa_populations(folder: InputFolder) -> pa.Table:
+    """A population that is left blank is null."""
+    schema = pa.schema({"lsoa_code": pa.string(), "population": pa.float64()})
+    file = INPUTS["lsoa_populations"].file(folder)
+    if file is None:
+        return schema.empty_table()
+    table = folder.table(file, _POPULATIONS)
+    frame = table.frame(
+        lsoa_code=table.labels("lsoa_code", parse_gss_code),
+        population=table.numbers("population", required=False),
+    )
+    return frames.to_arrow([frames.drop_duplicates(frame, ["lsoa_code"], folder.warn)], schema)
+
+
+def _rows(table: Table, layout: Layout) -> pd.DataFrame:
+    def column(name: str) -> object:
+        is_required = name in layout.required
+        if name not in table:
+            return None
+        if name.endswith("_name"):
+            return table.labels(name, required=False).astype(object)
+        table.refuse_codes_turned_to_numbers(name)
+        parser = parse_code if name.endswith("_nhs_code") else parse_gss_code
+        return table.labels(name, parser, required=is_required).astype(object)
+
+    names = [*layout.required, *layout.optional]
+    frame = table.frame(**{name: column(name) for name in names}, edition=edition(table, *names))
+    # A lookup has a row for each of its smallest units, which may be smaller than ours.
+    return frame.drop_duplicates(names)
+
+
+def _combined(folder: InputFolder, found: list[pd.DataFrame], key: str, layout: Layout) -> pa.Table:
+    """Lookups of one year may each give some of the columns, but must not disagree on a code."""
+    schema = _schema(layout)
+    if not found:
+        return schema.empty_table()
+    frame, keys = frames.stack(found), [key, "edition"]
+    for name in schema.names:
+        if name.endswith("_code") and name != key:
+            given = frame[["place", "row", *keys, name]].dropna().drop_duplicates([*keys, name])
+            frames.drop_duplicates(given, keys, folder.warn)
+    return frames.to_arrow([frame.groupby(keys, as_index=False).first()], schema)

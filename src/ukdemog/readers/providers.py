@@ -1,0 +1,83 @@
+"""Hospitals' names, and the organisations that succeeded those that closed."""
+
+import re
+
+import numpy as np
+import pyarrow as pa
+
+from ukdemog.readers.boundary import InputFolder, Layout, frames, labels
+from ukdemog.readers.boundary.headless import with_headings
+from ukdemog.readers.boundary.text import tidy
+from ukdemog.readers.catalogue import INPUTS, NEW_CODE_HEADING, OLD_CODE_HEADING
+
+_CODE = re.compile(r"[A-Z\d]{3,12}", re.IGNORECASE)
+_PROVIDERS = Layout({"provider_code": [], "provider_name": []}, {"icb_code": [], "closed_on": []})
+_ETR_COLUMNS = {1: "provider_code", 2: "provider_name", 4: "icb_code", 12: "closed_on"}
+_SUCCESSORS = Layout({"old_code": [OLD_CODE_HEADING], "new_code": [NEW_CODE_HEADING]})
+_SUCC_COLUMNS = {1: "old_code", 2: "new_code"}
+_ACRONYMS = {"NHS", "UK", "CIC", "ICB", "UCL", "GP"}
+_MINOR_WORDS = {"AND", "OF", "THE", "FOR", "ON", "UPON", "IN", "AT", "UNDER"}
+
+PROVIDERS_SCHEMA = pa.schema(
+    dict.fromkeys(("provider_code", "provider_name", "icb_code"), pa.string())
+    | {"closed_on": pa.date32(), "is_users": pa.bool_()}
+)
+SUCCESSORS_SCHEMA = pa.schema(dict.fromkeys(("old_code", "new_code", "place"), pa.string()))
+
+
+def read_providers(folder: InputFolder) -> pa.Table:
+    """Codes are in capitals. NHS England's list and the user's may each have a provider."""
+    found = []
+    for file in INPUTS["providers"].files(folder):
+        sheets = with_headings(folder.sheets(file), _PROVIDERS, _ETR_COLUMNS, _is_etr_row)
+        table = folder.table(file, _PROVIDERS, sheets)
+        table.refuse_codes_turned_to_numbers("provider_code")
+        frame = table.frame(
+            provider_code=table.labels("provider_code", labels.parse_code),
+            provider_name=table.labels("provider_name", readable_name),
+            icb_code=None,
+            closed_on=None,
+            is_users=not file.stem.startswith("etr"),
+        )
+        if "icb_code" in table:
+            frame["icb_code"] = table.labels("icb_code", labels.parse_code, required=False)
+        if "closed_on" in table:
+            is_closed, dates = ~table.column("closed_on").blanks(), np.full(len(table), None)
+            dates[is_closed] = table.where(is_closed).values("closed_on", labels.parse_date, object)
+            frame["closed_on"] = dates
+        found.append(frame.astype({"icb_code": object}))
+    if found:
+        key = ["provider_code", "is_users"]
+        found = [frames.drop_duplicates(frames.stack(found), key, folder.warn)]
+    return frames.to_arrow(found, PROVIDERS_SCHEMA)
+
+
+def read_successors(folder: InputFolder) -> pa.Table:
+    found = []
+    for file in INPUTS["successors"].files(folder):
+        sheets = with_headings(folder.sheets(file), _SUCCESSORS, _SUCC_COLUMNS, _is_succ_row)
+        table = folder.table(file, _SUCCESSORS, sheets)
+        codes = {name: table.labels(name, labels.parse_code) for name in _SUCCESSORS.required}
+        found.append(table.frame(**codes))
+    return frames.to_arrow(found, SUCCESSORS_SCHEMA)
+
+
+def readable_name(text: str) -> str:
+    """A name in capitals, in the case that people write it. Any other is kept as it is."""
+    name = tidy(text)
+
+    def recase(word: re.Match[str]) -> str:
+        if word[0] in _ACRONYMS or any(map(str.isdigit, word[0])):
+            return word[0]
+        return word[0].lower() if word[0] in _MINOR_WORDS and word.start() else word[0].capitalize()
+
+    return re.sub(r"\w+(['\u2019]S\b)?", recase, name) if name.isupper() else name
+
+
+def _is_etr_row(row: list[str]) -> bool:
+    return len(row) >= max(_ETR_COLUMNS) and bool(_CODE.fullmatch(row[0]) and row[1])
+
+
+def _is_succ_row(row: list[str]) -> bool:
+    has_codes = len(row) >= 4 and all(map(_CODE.fullmatch, row[:2]))
+    return has_codes and bool(re.match(r"\d", row[3]))

@@ -1,0 +1,281 @@
+"""`ukdemog fetch`, against a server that these tests start on loopback."""
+
+import shutil
+import socket
+import ssl
+import subprocess
+import sys
+import threading
+from collections import Counter
+from contextlib import contextmanager
+from http.server import ThreadingHTTPServer
+from types import SimpleNamespace
+
+import pytest
+from click.testing import CliRunner
+from readers.saving import csv_text
+
+from support.publisher import CONTENT, LOOKUP, Publisher
+from ukdemog import readers
+from ukdemog.errors import UkdemogError
+from ukdemog.fetch import command, download, sources
+from ukdemog.readers import InputFolder
+from ukdemog.readers.boundary import limits
+from ukdemog.readers.catalogue import INPUTS
+from ukdemog.readers.inventory import take_inventory
+
+BIRTHS = "births/births_lad.csv"
+CSV = CONTENT["births_lad.csv"]
+REGIONS = "LAD23_RGN23_EN_LU.csv"
+
+
+@contextmanager
+def serving(tls=None):
+    with ThreadingHTTPServer(("127.0.0.1", 0), Publisher) as started:
+        started.requests, started.faults, started.on_request = Counter(), {}, lambda _: None
+        if tls:
+            started.socket = tls.wrap_socket(started.socket, server_side=True)
+        threading.Thread(target=started.serve_forever, args=[0.01]).start()
+        try:
+            yield started
+        finally:
+            started.shutdown()
+
+
+@pytest.fixture
+def waits(monkeypatch):
+    asked = []
+    monkeypatch.setattr(download, "time", SimpleNamespace(sleep=asked.append))
+    return asked
+
+
+@pytest.fixture
+def server(monkeypatch, waits):
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    with serving() as started:
+        yield started
+
+
+@pytest.fixture
+def closed_port():
+    with socket.socket() as not_listening:
+        not_listening.bind(("127.0.0.1", 0))
+        yield not_listening.getsockname()[1]
+
+
+@pytest.fixture
+def data(tmp_path):
+    return tmp_path / "Jo's data (new)"
+
+
+@pytest.fixture
+def run(server, data):
+    def invoke(*arguments, port=server.server_port, scheme="http"):
+        options = ["--data-dir", str(data), "--mirror", f"{scheme}://127.0.0.1:{port}/files/"]
+        return CliRunner().invoke(command, [*options, *arguments], catch_exceptions=False)
+
+    return invoke
+
+
+def files_in(folder):
+    found = (path for path in folder.rglob("*") if path.is_file())
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in found}
+
+
+def put(path, content):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(content)
+
+
+def test_every_file_lands_where_its_reader_looks(run, data):
+    result = run()
+    assert result.exit_code == 0, result.output
+    lookup = csv_text(LOOKUP, lineterminator="\r\n").encode()
+    expected = {s.path: CONTENT.get(s.file_name, lookup) for s in sources.choose([], "2022")}
+    assert files_in(data) == expected
+    folder = InputFolder(data)
+    found = {row["input"]: row["files"] for row in take_inventory(folder).to_pylist()}
+    assert {name: files for name, files in found.items() if files} == {
+        **dict.fromkeys(("estimates", "life_expectancy", "metalog", "mye", "abpe"), 1),
+        **{"geography": 4, "npp": 5, "snpp": 4, "births": 1, "patients": 1},
+    }
+    assert [note for note in folder.notes if note.level == "warning"] == []
+    for name in readers.READERS:
+        readers.read(folder, name)
+
+
+@pytest.mark.parametrize("fault", ["json", "text"])
+@pytest.mark.parametrize("name", sources.NAMES)
+def test_an_answer_that_the_reader_refuses_replaces_nothing(run, server, data, name, fault):
+    chosen = sources.choose([name], "2022")
+    for source in chosen:
+        put(data / source.path, b"mine")
+        server.faults[source.file_name] = iter([fault] * 9)
+    result = run(name, "--overwrite")
+    assert result.exit_code == 1
+    assert "fetched" not in result.output
+    assert files_in(data) == {source.path: b"mine" for source in chosen}
+
+
+@pytest.mark.parametrize(
+    ("fault", "cause"), [("json", "Invalid URL"), ("first page", "no new rows after row 2")]
+)
+def test_a_lookup_that_fails_on_a_later_page_is_not_saved(run, server, data, fault, cause):
+    server.faults[REGIONS] = iter([None, fault])
+    assert cause in run("geography").stderr
+    assert not (data / "geography" / REGIONS).exists()
+
+
+def test_retry_after_is_honoured_unless_it_is_hours(run, server, data, waits):
+    server.faults["births_lad.csv"] = iter([(429, "7200"), (429, "40"), (503, "soon")])
+    assert "asks for a wait of 120 minutes" in run("births").stderr
+    assert run("births").exit_code == 0
+    assert waits == [40, 2]
+
+
+def test_a_proxy_is_used_and_named_when_it_fails(run, server, closed_port, monkeypatch):
+    monkeypatch.setenv("no_proxy", "")
+    monkeypatch.delenv("NO_PROXY", raising=False)
+    monkeypatch.setenv("http_proxy", f"http://jo:secret@127.0.0.1:{closed_port}")
+    message = run("births").stderr
+    assert "the proxy did not let the request through. Set HTTPS_PROXY" in message
+    assert "secret" not in message
+
+    agents = []
+    server.on_request = lambda request: agents.append(request.headers["User-Agent"])
+    server.faults["births_lad.csv"] = iter([407])
+    monkeypatch.setenv("http_proxy", f"http://127.0.0.1:{server.server_port}")
+    assert "the proxy wants a login" in run("births", port=closed_port).stderr
+    assert run("births", port=closed_port).exit_code == 0
+    assert agents[0].startswith("ukdemog/")
+
+
+@pytest.mark.skipif(not shutil.which("openssl"), reason="needs openssl to make a certificate")
+def test_an_untrusted_certificate_says_what_to_set(run, tmp_path, monkeypatch):
+    certificate, key = tmp_path / "certificate.pem", tmp_path / "key.pem"
+    request = "openssl req -x509 -newkey rsa:2048 -nodes -subj /CN=test"
+    options = ["-addext", "subjectAltName=IP:127.0.0.1", "-out", certificate, "-keyout", key]
+    subprocess.run([*request.split(), *options], check=True, capture_output=True)
+    tls = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    tls.load_cert_chain(certificate, key)
+    with serving(tls) as server:
+        where = {"port": server.server_port, "scheme": "https"}
+        assert "is not trusted. If your network inspects HTTPS" in run("births", **where).stderr
+        monkeypatch.setenv("REQUESTS_CA_BUNDLE", str(certificate))
+        assert run("births", **where).exit_code == 0
+
+
+def test_names_and_edition_choose_the_files(run, data):
+    run("snpp", "births", "--snpp-edition", "2018")
+    assert set(files_in(data)) == {"snpp/principal_proj/2018snpppopulation.zip", BIRTHS}
+
+
+def test_every_input_folder_is_fetched_or_explained(run):
+    output = run("births").output
+    fetched = {source.folder for source in sources.SOURCES}
+    by_hand = {entry.subfolder for entry in INPUTS.values()} - fetched
+    assert [folder for folder in by_hand if f"  {folder}/ " not in output] == []
+
+
+def test_list_downloads_nothing(run, server, data):
+    assert "/files/abpe15072024.xlsx" in run("--list").output
+    assert not server.requests
+    assert not data.exists()
+
+
+def test_a_file_is_replaced_only_on_request(run, server, data):
+    put(data / BIRTHS, b"mine")
+    assert "--overwrite replaces it" in run("births").output
+    assert (files_in(data), server.requests) == ({BIRTHS: b"mine"}, {})
+    run("births", "--overwrite")
+    assert files_in(data) == {BIRTHS: CSV}
+
+
+def test_a_file_saved_during_the_download_is_kept(run, server, data):
+    server.on_request = lambda _: put(data / BIRTHS, b"mine")
+    run("births")
+    assert files_in(data) == {BIRTHS: b"mine"}
+
+
+def test_an_input_held_under_another_name_is_not_doubled(run, data):
+    put(data / "births/gp_sya_lad.csv", CSV)
+    assert "gp_sya_lad.csv is the same input" in run("patients", "births", "--overwrite").output
+    assert set(files_in(data)) == {"births/gp_sya_lad.csv", BIRTHS}
+
+
+def test_snpp_editions_are_not_mixed(run, data):
+    run("snpp", "--snpp-edition", "2018")
+    result = run("snpp")
+    assert result.exit_code == 1
+    assert "is 2018-based, and a data folder holds one edition" in result.stderr
+    assert len(files_in(data)) == 1
+
+
+@pytest.mark.parametrize("fault", [503, 429, "cut", "cut, with no length"])
+def test_a_passing_fault_is_retried(run, server, data, fault):
+    server.faults["births_lad.csv"] = iter([fault, fault])
+    assert run("births").exit_code == 0
+    assert files_in(data) == {BIRTHS: CSV}
+
+
+@pytest.mark.parametrize("name", ["births", "patients", "abpe"])
+@pytest.mark.parametrize(
+    ("fault", "cause"),
+    [
+        (404, "answered 404"),
+        (503, "answered 503"),
+        ("page", "a web page in place of the data"),
+        ("cut", "cut short"),
+        ("cut, with no length", "cut short"),
+        ("empty", "cut short"),
+    ],
+)
+def test_a_lasting_fault_leaves_the_old_file_and_spares_the_rest(
+    run, server, data, name, fault, cause
+):
+    [source], [other] = sources.choose([name], "2022"), sources.choose(["mye"], "2022")
+    put(data / source.path, b"mine")
+    server.faults[source.file_name] = iter([fault] * 20)
+    result = run(name, "mye", "--overwrite")
+    assert result.exit_code == 1
+    assert cause in result.stderr
+    assert files_in(data) == {source.path: b"mine", other.path: CONTENT[other.file_name]}
+
+
+def test_later_files_are_fetched_after_a_failure(run, server, data):
+    server.faults["abpe15072024.xlsx"] = iter([404])
+    result = run("abpe", "births")
+    assert "Could not fetch abpe/abpe15072024.xlsx." in result.stderr
+    assert files_in(data) == {BIRTHS: CSV}
+
+
+def test_a_server_that_is_down(run, data, closed_port):
+    result = run("births", port=closed_port)
+    assert result.exit_code == 1
+    assert "no answer from the server" in result.stderr
+    assert not data.exists()
+
+
+def test_a_file_past_the_size_limit_is_not_kept(run, data, monkeypatch):
+    monkeypatch.setattr(limits, "MAX_FILE_BYTES", 10)
+    assert "too large" in run("births").stderr
+    assert not data.exists()
+
+
+def test_a_folder_that_cannot_be_written(run, data):
+    put(data / "births", b"a file in the folder's place")
+    result = run("births")
+    assert result.exit_code == 1
+    assert f"failed  {BIRTHS}" in result.stderr
+
+
+def test_unknown_choices_list_the_valid_ones():
+    with pytest.raises(UkdemogError, match=r"Cannot fetch nnp\. The choices are geography, npp"):
+        sources.choose(["nnp"], "2022")
+    with pytest.raises(UkdemogError, match="2018 or 2022"):
+        sources.choose([], "2014")
+
+
+def test_the_command_imports_nothing_heavy():
+    script = "import sys, ukdemog.fetch; print({'requests', 'pandas', 'pyarrow'} & {*sys.modules})"
+    assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"

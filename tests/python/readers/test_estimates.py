@@ -1,0 +1,88 @@
+import shutil
+from itertools import product
+
+import duckdb
+import pytest
+from python_calamine import CalamineWorkbook
+from readers import samples
+from readers.editing import edited, sample, with_cell
+from readers.saving import read_alone
+
+from ukdemog.readers import InputFolder
+from ukdemog.readers.boundary.labels import is_district
+from ukdemog.readers.inventory import take_inventory
+
+CELLS = list(product(samples.AREAS, samples.SEXES, range(91)))
+
+
+def test_myeb1_reads_as_the_long_table_does(read, clean):
+    rows = [
+        [
+            area,
+            samples.SEXES.index(sex) + 1,
+            age,
+            *(samples.people(sex, age) + y for y in (2021, 2022)),
+        ]
+        for area, sex, age in CELLS
+    ]
+    header = ["ladcode23", "sex", "age", "population_2021", "population_2022"]
+    files = {"estimates/myeb.xlsx": {"Cover": [["Hi"]], "MYEB1": [["Title"], header, *rows]}}
+    assert read("estimates", files) == (clean("estimates"), "")
+
+
+def test_nomis_totals_and_bands_are_left_out(read, clean):
+    words = {0: "Age 0", 90: "Aged 90+"}
+    rows = [
+        [year, area, sex.title(), words.get(age, f"Age {age}"), samples.people(sex, age) + year]
+        for (area, sex, age), year in product(CELLS, (2021, 2022))
+    ]
+    for sex, age in (
+        ("Total", "Age 5"),
+        ("Male", "All Ages"),
+        ("Male", "Aged 16 to 64"),
+        ("Male", "Aged 85+"),
+    ):
+        rows.append([2021, "E06000901", sex, age, 1])
+    header = ["DATE_NAME", "GEOGRAPHY_CODE", "GENDER_NAME", "C_AGE_NAME", "OBS_VALUE"]
+    assert read("estimates", {"estimates/1234.csv": [header, *rows]}) == (clean("estimates"), "")
+
+
+def test_a_missing_figure_or_row_is_refused(refusal):
+    assert "row 5" in refusal("estimates", edited("estimates", with_cell(5, "population", ":")))
+    assert "missing" in refusal("estimates", edited("estimates", lambda rows: rows[:9] + rows[10:]))
+
+
+def test_files_that_we_do_not_know_are_warned_of_and_left(saved, clean):
+    stray = [["postcode", "ward"], ["SE1 7EH", "Waterloo"]]
+    folder = saved(
+        sample("estimates")
+        | sample("geography")
+        | sample("activity")
+        | {f"{name}/wards.csv": stray for name in ("estimates", "geography", "catchments")}
+    )
+    take_inventory(folder)
+    assert [
+        note.message.split(": ignored")[0] for note in folder.notes if note.level == "warning"
+    ] == [f"{name}/wards.csv" for name in ("geography", "estimates", "catchments")]
+    for reader in ("estimates", "geography", "activity"):
+        assert len(read_alone(folder, reader)) == len(clean(reader))
+
+
+def test_each_real_workbook_gives_its_printed_totals(shared_data, tmp_path):
+    shutil.copytree(shared_data / "recent/estimates_by_edition", tmp_path / "estimates")
+    estimates = read_alone(InputFolder(tmp_path), "estimates")
+    workbooks = sorted((tmp_path / "estimates").iterdir())
+    assert len(workbooks) == 6
+    for path in workbooks:
+        workbook = CalamineWorkbook.from_path(path)
+        [name] = [n for n in workbook.sheet_names if n.endswith(("Persons", "All")) and "MYE2" in n]
+        rows = workbook.get_sheet_by_name(name).to_python()
+        at = next(row for row in rows if "All ages" in row).index("All ages")
+        printed = {row[0]: row[at] for row in rows if is_district(str(row[0]))}
+        totals = (
+            duckdb.from_arrow(estimates)
+            .filter(f"source = 'estimates/{path.name}' and year > 2011")
+            .aggregate("area_code, sum(population)")
+        )
+        assert len(printed) >= 361
+        assert dict(totals.fetchall()) == pytest.approx(printed)
