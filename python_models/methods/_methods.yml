@@ -7,8 +7,8 @@ models:
 
   - name: int_cohort__variant_runs
     description: >-
-      Our projection of ONS's variants and users' scenarios, in people. One row for each scenario,
-      sex, age and year.
+      Our projection of ONS's variants and users' scenarios, in people. One row for each nation,
+      edition, scenario, sex, age and year.
 
   - name: int_health__expert_fit
     description: >-
@@ -32,3 +32,32 @@ models:
   - name: int_births__backtest
     description: >-
       Rolling forecasts of known annual births. One row for each method, area, origin and horizon.
+
+  - name: int_updated__forecast
+    description: >-
+      The variant `updated` after its jump-off, in people. One row for each district, sex, age to
+      90+ and year.
+
+  - name: int_updated__past_nowcasts
+    description: >-
+      The births that the nowcast would have given at each origin. One row for each origin, area and
+      mid-year.
+
+  - name: int_updated__backtest
+    description: >-
+      Past forecasts beside the estimates, in people. One row for each method, origin, year,
+      district, sex and age group.
+
+  - name: int_health__graduated
+    description: >-
+      Smooth rates that give back each band's count. One row for each activity type, provider (null
+      for all), sex and age from the first band.
+
+  - name: int_health__provider_demand
+    description: >-
+      Demand and the people behind it. One row for each variant, provider, activity type and year.
+
+  - name: int_health__district_demand
+    description: >-
+      Demand at national rates, and the people behind it. One row for each variant, English district,
+      activity type and year.

@@ -14,4 +14,5 @@ def model(dbt: Dbt, session: Session) -> Table:
         train_start=date.fromisoformat(var["births_train_start"]),
         level=var["births_interval_level"],
         min_ratios=var["births_min_ratios"],
+        national_shock=var["births_national_shock"],
     )

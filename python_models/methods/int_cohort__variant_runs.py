@@ -1,12 +1,14 @@
 from ukdemog.glue import Dbt, Session, Table, plain_errors, project_vars
-from ukdemog.steps.cohort import project_variants
+from ukdemog.steps.cohort import project_editions
 
 
 @plain_errors
 def model(dbt: Dbt, session: Session) -> Table:
     dbt.ref("int_cohort__checks")
-    return project_variants(
+    var = project_vars(session)
+    return project_editions(
         dbt.ref("raw_npp").to_arrow_table(),
         dbt.ref("raw_scenarios").to_arrow_table(),
-        boys_per_100_girls=project_vars(session)["boys_per_100_girls"],
+        boys_per_100_girls=var["boys_per_100_girls"],
+        migrants_age_from=var["migrants_age_from_edition"],
     )

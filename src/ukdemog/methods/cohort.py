@@ -93,6 +93,12 @@ def project_by_components(
     return _stack(years)
 
 
+def by_age_at_year_end(by_age_on_moving: Floats) -> Floats:
+    """Half of those who move have a birthday between then and the end of the year."""
+    half = by_age_on_moving / 2
+    return half + close_at_top(_after(np.zeros(half.shape[:-1]), half))
+
+
 def close_at(values: Floats, top_age: int) -> Floats:
     """Sum the ages from `top_age` up into one open-ended age."""
     oldest = values[..., top_age:].sum(axis=-1, keepdims=True)

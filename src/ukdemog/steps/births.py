@@ -10,16 +10,15 @@ from dataclasses import dataclass
 import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
-from threadpoolctl import threadpool_limits
 
 from ukdemog.errors import InputError
 from ukdemog.methods.births import backtest as rolling
-from ukdemog.methods.births import ets, pooled
+from ukdemog.methods.births import ets, national, pooled
 from ukdemog.methods.births.panel import MONTHS_PER_STEP, Floats, Indices, Panel
+from ukdemog.workers import one_blas_thread
 
 METHODS = ("ets", "pooled")
 AREAS_NAMED_IN_ERRORS = 10
-BLAS_THREADS = 1  # the matrices are so small that more threads only get in each other's way
 
 FORECAST_SCHEMA = pa.schema(
     {
@@ -61,6 +60,7 @@ def forecast_ratios(
     train_start: datetime.date,
     level: float = 0.95,
     min_ratios: int = 7,
+    national_shock: float = national.UNSEEN_SHOCK,
 ) -> pa.Table:
     """Forecast each area's ratio from its last known one to the step that ends the counts."""
     if method not in METHODS:
@@ -81,8 +81,8 @@ def forecast_ratios(
     if method == "ets":
         forecast = ets.forecast(panel, level, min_ratios)
     else:
-        with threadpool_limits(BLAS_THREADS):
-            forecast = pooled.forecast(panel, pooled.fit(panel), level, min_ratios)
+        with one_blas_thread():
+            forecast = pooled.forecast(panel, pooled.fit(panel), level, min_ratios, national_shock)
     after_last_ratio = np.logical_and.accumulate(unknown[:, ::-1], axis=1)[:, ::-1]
     areas, steps = np.nonzero(after_last_ratio)
     return pa.table(
@@ -106,6 +106,7 @@ def backtest(
     level: float = 0.95,
     min_ratios: int = 7,
     horizon_months: int = 24,
+    national_shock: float = national.UNSEEN_SHOCK,
 ) -> pa.Table:
     """Forecast known births by each method from every origin with enough ratios behind it."""
     _check_settings(level, min_ratios)
@@ -114,8 +115,9 @@ def backtest(
     if series.num_rows == 0:
         return BACKTEST_SCHEMA.empty_table()
     data = _to_panel(series, members, train_start)
-    trials = rolling.run(data.panel, level, min_ratios, horizon_months // MONTHS_PER_STEP)
-    with threadpool_limits(BLAS_THREADS):
+    horizon_steps = horizon_months // MONTHS_PER_STEP
+    trials = rolling.run(data.panel, level, min_ratios, horizon_steps, national_shock)
+    with one_blas_thread():
         tables = [_trial_table(trial, data) for trial in trials]
     return pa.concat_tables(tables) if tables else BACKTEST_SCHEMA.empty_table()
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from ukdemog.errors import InputError, listing
@@ -33,6 +34,7 @@ SCHEMA = pa.schema(
         "is_qx_bounded": pa.bool_(),
     }
 )
+_EDITION = pa.schema({"nation": pa.string(), "base_year": pa.int32()})
 _AGES = range(TOP_AGE + 1)
 _SCALES = ("fertility_scale", "mortality_scale", "migration_scale")
 _BASE_SOURCE = "cohort/ (base population)"
@@ -85,7 +87,41 @@ def project_simple(
     return _to_table([SIMPLE], years, base[None], projection, is_bounded_from_birth[:, None])
 
 
-def project_variants(npp: pa.Table, scenarios: pa.Table, *, boys_per_100_girls: float) -> pa.Table:
+def project_editions(
+    npp: pa.Table, scenarios: pa.Table, *, boys_per_100_girls: float, migrants_age_from: int
+) -> pa.Table:
+    """`project_variants` for each nation and base year."""
+    keys = npp.select(_EDITION.names).cast(_EDITION)
+    editions = keys.group_by(_EDITION.names, use_threads=False).aggregate([]).to_pylist()
+    tables = []
+    for edition in editions or [dict.fromkeys(_EDITION.names)]:
+        is_own = pc.and_(*(pc.equal(keys[f.name], _scalar(edition, f)) for f in _EDITION))
+        own = npp.filter(is_own)
+        # An edition with no principal takes no scenarios, so long as another does.
+        takes_scenarios = _has_principal(own) or not _has_principal(npp)
+        runs = project_variants(
+            own,
+            scenarios if takes_scenarios else scenarios.slice(0, 0),
+            boys_per_100_girls=boys_per_100_girls,
+            migrants_age=(edition["base_year"] or 0) >= migrants_age_from,
+        )
+        for field in _EDITION:
+            runs = runs.append_column(field, pa.repeat(_scalar(edition, field), len(runs)))
+        tables.append(runs)
+    return pa.concat_tables(tables)
+
+
+def _has_principal(npp: pa.Table) -> bool:
+    return PRINCIPAL in pc.unique(npp["npp_variant"]).to_pylist()
+
+
+def _scalar(row: dict[str, object], field: pa.Field) -> pa.Scalar:
+    return pa.scalar(row[field.name], field.type)
+
+
+def project_variants(
+    npp: pa.Table, scenarios: pa.Table, *, boys_per_100_girls: float, migrants_age: bool = False
+) -> pa.Table:
     """Every NPP variant, named by its code, and every user's scaling of the principal one."""
     if not 0 < boys_per_100_girls < np.inf:
         raise InputError(f"The var boys_per_100_girls must be above 0, not {boys_per_100_girls}.")
@@ -103,10 +139,11 @@ def project_variants(npp: pa.Table, scenarios: pa.Table, *, boys_per_100_girls: 
 
     published = variants.assumptions
     qx = published.qx[:, starts] * scale("mortality_scale")[..., None]
+    migration = published.net_migration[:, starts] * scale("migration_scale")[..., None]
     assumptions = Assumptions(
         fertility=published.fertility[:, starts] * scale("fertility_scale"),
         qx=np.minimum(qx, 1),
-        net_migration=published.net_migration[:, starts] * scale("migration_scale")[..., None],
+        net_migration=cohort.by_age_at_year_end(migration) if migrants_age else migration,
     )
     base = variants.base[starts]
     share_of_boys = boys_per_100_girls / (100 + boys_per_100_girls)

@@ -27,13 +27,17 @@ def rows_where(table: pa.Table, column: str, label: str) -> pa.Table:
 def to_grid(table: pa.Table, column: str, axes: Axes, source: str) -> Floats:
     """NaN marks a cell with no value. Rows whose key is not on the axes are left out."""
     shape = tuple(len(labels) for labels in axes.values())
-    positions = np.array([_positions(table[name], labels) for name, labels in axes.items()])
-    is_on_axes = (positions >= 0).all(axis=0)
-    cells = np.ravel_multi_index(tuple(positions[:, is_on_axes]), shape)
+    cells, is_on_axes = np.zeros(len(table), np.intp), np.ones(len(table), bool)
+    for name, labels in axes.items():
+        positions = _positions(table[name], labels)
+        is_on_axes &= positions >= 0
+        cells *= len(labels)
+        cells += positions
+    cells = cells[is_on_axes]
     grid = np.full(shape, np.nan)
     is_repeated = np.bincount(cells, minlength=grid.size).reshape(shape) > 1
     refuse_cells(is_repeated, axes, f"{source}: more than one row")
-    grid.flat[cells] = table[column].cast(pa.float64()).to_numpy()[is_on_axes]
+    grid.reshape(-1)[cells] = table[column].cast(pa.float64()).to_numpy()[is_on_axes]
     return grid
 
 
@@ -63,7 +67,7 @@ def key_columns(axes: Axes) -> dict[str, pa.Array]:
     }
 
 
-def _positions(column: pa.ChunkedArray, labels: Sequence[str] | Sequence[int]) -> NDArray[np.intp]:
+def _positions(column: pa.ChunkedArray, labels: Sequence[str] | Sequence[int]) -> NDArray[np.int32]:
     known = pa.array(labels)
     found = pc.index_in(column.cast(known.type), value_set=known)
-    return np.asarray(found.fill_null(-1).to_numpy(), np.intp)
+    return np.asarray(found.fill_null(-1).to_numpy())

@@ -141,6 +141,18 @@ def test_a_lower_level_gives_narrower_intervals_around_the_same_ratio(districts,
     assert (narrow.width / wide.width).between(0.55, 0.66).all()
 
 
+def test_the_prior_for_national_breaks_widens_intervals_and_moves_no_estimate(districts):
+    calm, wary = (forecast(districts, "pooled", national_shock=shock) for shock in (0, 0.01))
+    assert wary.ratio.to_numpy() == pytest.approx(calm.ratio.to_numpy(), rel=1e-12)
+    added = ((wary.width / wary.ratio / 2) ** 2 - (calm.width / calm.ratio / 2) ** 2).loc["R"]
+    assert np.sqrt(added.to_numpy()) == pytest.approx(0.0196 * np.sqrt([1, 2, 3]), rel=1e-3)
+
+
+def test_a_backtest_shared_among_processes_is_the_same(districts, trials, monkeypatch):
+    monkeypatch.setattr(births.rolling, "FITS_WORTH_A_PROCESS", 0)
+    assert_frame_equal(backtest(districts), trials)
+
+
 def test_empty_tables_give_empty_tables(districts):
     series, members = (table.slice(0, 0) for table in tables(districts))
     ratios = births.forecast_ratios(series, members, method="pooled", train_start=START)
@@ -388,7 +400,8 @@ def test_backtest_is_the_live_forecast_with_no_counts_after_the_target(districts
 def many_nations():
     """A backtest has few national shocks, so coverage is measured over many nations."""
     everyone = {"N": [f"D{number}" for number in range(30)]}
-    return pd.concat(backtest(simulate(30, seed), everyone, min_ratios=9) for seed in range(20))
+    settings = {"min_ratios": 9, "national_shock": 0}  # These nations have no breaks.
+    return pd.concat(backtest(simulate(30, seed), everyone, **settings) for seed in range(20))
 
 
 def test_pooled_intervals_are_calibrated_for_districts(many_nations):

@@ -9,6 +9,8 @@ from ukdemog.methods.births.panel import Floats
 FEWEST_RATIOS = 4  # with fewer, the forecast's t distribution has no variance
 LASTING_SHARES = (np.arange(20) + 0.5) / 20  # a flat prior on the share of a shock that lasts
 SCALING_ROUNDS = 20
+# A prior, not a fit: as much doubt as a lasting break of 2% once in eight years.
+UNSEEN_SHOCK = 0.005
 
 
 def shared_ratios(ratios: Floats, counts: Floats) -> Floats:
@@ -64,3 +66,12 @@ def forecast(ratios: Floats, counts: Floats, level: float) -> tuple[Floats, Floa
     centre = ratios[first] * np.exp(mean)
     quantile = stdtrit(len(later), (1 + level) / 2)
     return centre, centre * quantile * np.sqrt(np.where(known, 0.0, variance))
+
+
+def unseen_margin(ratios: Floats, shock: float, level: float) -> Floats:
+    """The relative margin at each step for breaks of a kind that the history does not hold.
+
+    They are a random walk from the last known ratio, with `shock` the deviation of one step.
+    """
+    steps_ahead = np.maximum(np.arange(len(ratios)) - np.flatnonzero(np.isfinite(ratios))[-1], 0)
+    return np.asarray(fallbacks.normal_quantile(level) * shock * np.sqrt(steps_ahead))

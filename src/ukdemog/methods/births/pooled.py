@@ -31,11 +31,15 @@ def fit(panel: Panel) -> deviations.Parameters | None:
         return None
     history = panel.select(rows)
     history = history.through(_last_ratio_step(history))
-    return deviations.fit(_pool(history, level=0.0).deviations)  # fitting reads no margins
+    return deviations.fit(_pool(history, 0.0, 0.0).deviations)  # fitting reads no margins
 
 
 def forecast(
-    panel: Panel, parameters: deviations.Parameters | None, level: float, min_ratios: int
+    panel: Panel,
+    parameters: deviations.Parameters | None,
+    level: float,
+    min_ratios: int,
+    national_shock: float = national.UNSEEN_SHOCK,
 ) -> Forecast:
     """Forecast every area with the parameters from `fit`, using all the counts in the panel."""
     rows = _poolable(panel)
@@ -49,7 +53,7 @@ def forecast(
         steps_ahead = np.maximum(np.arange(ratio.shape[1]) - _last_ratio_step(panel), 0)
         shock = fallbacks.normal_quantile(level) * fallbacks.ASSUMED_SHOCK * np.sqrt(steps_ahead)
     else:
-        pool = _pool(panel.select(rows), level)
+        pool = _pool(panel.select(rows), level, national_shock)
         deviation, log_margin = deviations.predict(pool.deviations, parameters, level)
         ratio[rows] = pool.national_ratio * np.exp(deviation)
         own_margin[rows] = ratio[rows] * log_margin
@@ -83,10 +87,11 @@ def _last_ratio_step(panel: Panel) -> int:
     return int(np.flatnonzero(np.isfinite(panel.ratios).any(axis=0))[-1])
 
 
-def _pool(districts: Panel, level: float) -> _Pool:
+def _pool(districts: Panel, level: float, national_shock: float) -> _Pool:
     ratios = np.where(districts.ratios > 0, districts.ratios, np.nan)  # zero has no logarithm
     shared = national.shared_ratios(ratios, districts.step_counts)
     centre, margin = national.forecast(shared, np.nansum(districts.step_counts, axis=0), level)
+    margin = np.hypot(margin, centre * national.unseen_margin(shared, national_shock, level))
 
     months = np.flatnonzero(np.isfinite(districts.counts).all(axis=0))
     counts = districts.counts[:, months]

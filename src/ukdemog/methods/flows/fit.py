@@ -95,7 +95,8 @@ def _fit(
         chunk = slice(start, start + CHUNK_CELLS)
         gap = target[chunk] - (first[chunk] + sign * second[chunk])
         rounding = _MET_ABSOLUTE + _MET_RELATIVE * (first[chunk] + second[chunk])
-        cells = start + np.flatnonzero(np.abs(gap) > rounding)
+        is_unmet = np.abs(gap) > rounding
+        cells = chunk if is_unmet.all() else start + np.flatnonzero(is_unmet)
         means = np.maximum(first[cells], floor), np.maximum(second[cells], floor)
         whole = solve(*means, target[cells], confidence[cells])
         first[cells], second[cells] = _add_remainder(*whole, target[cells], sign)

@@ -1,0 +1,7 @@
+"""Districts brought up to date, from Arrow tables to Arrow tables."""
+
+from ukdemog.steps.updating.backtest import backtest, past_nowcasts
+from ukdemog.steps.updating.evidence import Tables
+from ukdemog.steps.updating.forecast import Settings, project_updated
+
+__all__ = ["Settings", "Tables", "backtest", "past_nowcasts", "project_updated"]
