@@ -9,6 +9,7 @@ flags:
   send_anonymous_usage_stats: false
   # So that `--select +TABLE` leaves out tests that also need tables downstream of it.
   indirect_selection: buildable
+  skip_nodes_if_on_run_start_fails: true
 
 vars:
   # The input folder. Without one, the fictional demo is built.
@@ -16,6 +17,9 @@ vars:
   # Every input is recoded to this year's districts.
   boundary_year: 2023
 
+  # What derived variants and users' scenarios scale: a published variant, or updated. Without
+  # one: principal_proj or migration_category, else the only published variant, else updated.
+  baseline_variant: null
   # Warn where districts differ from the national projection by more than this fraction.
   national_sum_tolerance: 0.001
   # provider_share: a weighted mean of districts, for growth factors.
@@ -23,8 +27,64 @@ vars:
   catchment_method: provider_share
   # The smallest share of a provider's activity that provider_share keeps.
   catchment_threshold: 0.05
+  # What * counts for in hospital activity. NHS England hides counts of 1 to 7.
+  suppressed_count: 4
 
-  # The edition of the life tables that is used, and the year that has no adjustment.
+  # The variant updated blends each district's trend over this many years with ONS's projection.
+  updated_trend_years: 10
+  # A year in which a district's total moved by more than this fraction is left out of its trend.
+  updated_shock: 0.1
+  # The trend's weight in the first year, and the factor by which that shrinks each year.
+  updated_trend_weight: 0.5
+  updated_trend_decay: 0.8
+  # With no subnational projection the weight starts at 1, and shrinks by this factor.
+  updated_trend_damping: 0.95
+  # How far it runs with no subnational projection.
+  updated_years: 25
+  # nowcast: age 0 follows the births nowcast where there is one. ratio: it follows the women.
+  updated_age_0: nowcast
+  # Districts with less of their nation's people are an extract, and are not controlled to it.
+  updated_whole_nation_share: 0.95
+  # A district's first step may pass its largest past change by this fraction of its people.
+  updated_join_tolerance: 0.05
+  # An origin of the backtest needs this many years of trend, or a projection to follow.
+  backtest_min_years: 5
+  backtest_horizon_years: 15
+  # The years of patient counts that it may see after an origin: estimates are this late.
+  backtest_nowcast_years: 2
+  # Too small to score: City of London and Isles of Scilly.
+  backtest_excludes: [E09000001, E06000053]
+
+  # The share of outcomes that the ranges of population and demand should hold.
+  population_interval_level: 0.9
+  # A horizon is tested once this many origins have reached it.
+  interval_min_origins: 3
+  # Places are pooled in thirds by size, or in fewer classes if each would have less than this.
+  interval_class_places: 30
+  # A place's own record counts as much as its class's once it has this many years.
+  interval_own_years: 5
+  # The standard deviation of national shocks that the history lacks, for each year ahead.
+  interval_national_shock: 0.002
+  interval_national_shock_85_plus: 0.005
+  # The same for the yearly change in births. It is England's from 2001 to 2008.
+  interval_births_shock: 0.028
+  # How far a district's estimate has drifted, on average, nine years after a census.
+  interval_census_drift: 0.021
+
+  # metalog or split_normal. Left out, it is metalog if health/ has that method's file.
+  health_method: null
+  # Demand is not adjusted up to this year. Left out, it is the latest year of the activity counts,
+  # or else the method's base year.
+  health_start_year: null
+  # metalog's base year, and disability-free life expectancy at 65 in it.
+  health_metalog_base_year: 2021
+  health_metalog_dfle_male: 10.45
+  health_metalog_dfle_female: 10.66
+  # Under metalog, older people shift as those of this age do.
+  health_metalog_max_age: 90
+  # The edition of life_tables/life_expectancy.csv, which does not state one.
+  health_life_expectancy_base_year: 2022
+  # split_normal's base year, and the edition of the life tables that it prefers.
   health_base_year: 2018
   # The disability-free share of life at 65 in the base year. It is the men's figure.
   health_base_share: 0.526
@@ -59,6 +119,8 @@ vars:
   simple_share_of_boys: 0.5
   # The sex ratio at birth in ONS's and users' scenarios.
   boys_per_100_girls: 105
+  # ONS files migrants by age on moving. From this edition on, half are a year older by mid-year.
+  migrants_age_from_edition: 2020
   # Old-age dependency is people from old_age up, for each from working_age to below old_age.
   working_age: 16
   old_age: 65
@@ -77,6 +139,8 @@ vars:
   # The first ratio that a forecast uses.
   births_train_start: "2015-07-01"
   births_interval_level: 0.95
+  # pooled's prior for national breaks that the history does not show: their deviation a half-year.
+  births_national_shock: 0.005
   # A series with fewer ratios is short, and is no origin for the backtest.
   births_min_ratios: 7
   births_backtest_months: 24

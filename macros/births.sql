@@ -19,7 +19,7 @@
 {# The nearest known `column` before or after each date of an area, with its date. #}
 {% macro nearest_known(column, value, side) -%}
     {{ 'last_value' if side == 'before' else 'first_value' }}(
-        if({{ column }} is null, null, {{ value }}) ignore nulls
+        case when {{ column }} is not null then {{ value }} end ignore nulls
     ) over (
         partition by area_code order by date rows between
         {{ 'unbounded preceding and current row' if side == 'before' else 'current row and unbounded following' }}

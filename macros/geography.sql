@@ -3,6 +3,22 @@
 {%- endmacro %}
 
 
+{# A district's code starts with the letter of its nation. #}
+{% macro country_of(code) -%}
+    case left({{ code }}, 1)
+        when 'E' then 'E92000001'
+        when 'W' then 'W92000004'
+        when 'S' then 'S92000003'
+        when 'N' then 'N92000002'
+    end
+{%- endmacro %}
+
+
+{% macro england() -%}
+    'E92000001'
+{%- endmacro %}
+
+
 {# Sums `counts` to the boundary year's districts. Only rows of changed districts are regrouped. #}
 {% macro recode_districts(relation, keys, counts) -%}
     select area_code, {{ (keys + counts) | join(', ') }}

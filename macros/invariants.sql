@@ -35,26 +35,35 @@
 {%- endmacro %}
 
 
-{# `grid_faults` for a mart of every variant, for each of the districts or providers in `places`. #}
-{% macro projection_grid_faults(relation, places, place, measure) -%}
-    {% set coverage = '(select * from ' ~ ref('int_projection__coverage') ~ " where measure = '" ~ measure ~ "')" %}
-    {% set groups %}(
-        select variants.variant, places.{{ place }}
-        from {{ ref('variants') }} as variants
-        cross join (select distinct {{ place }} from {{ places }}) as places
-        where variants.base_variant in (select variant from {{ coverage }})
+{# The years in which each variant should have each `place`, whose districts are in `members`. #}
+{% macro expected_years(members, place, measure='population', district='area_code') -%}
+    {% set extents %}(
+        select runs.variant, extents.*
+        from {{ ref('int_projection__extents') }} as extents
+        inner join {{ ref('int_projection__runs') }} as runs using (base_variant, country_code)
+        where extents.measure = '{{ measure }}'
     ){% endset %}
+    select
+        variant,
+        place_code as {{ place }},
+        cast(unnest(generate_series(first_year, last_year)) as integer) as year
+    from ({{ ukdemog.whole_places(
+        '(select ' ~ place ~ ' as place_code, ' ~ district ~ ' as area_code from ' ~ members ~ ')',
+        'place_code', extents, ['variant'],
+        ['max(first_year) as first_year', 'min(last_year) as last_year']
+    ) }})
+{%- endmacro %}
+
+
+{# `grid_faults` for a mart of every variant, for each of the places in `members`. #}
+{% macro projection_grid_faults(relation, members, place, measure, district='area_code') -%}
     {% set cells %}(
-        select sex, age, age as mother_age, cast(year as integer) as year
-        from {{ ukdemog.sexes_and_ages() }}
-        cross join (
-            select unnest(generate_series(min(first_year), max(last_year))) as year from {{ coverage }}
-        )
+        select sex, age, age as mother_age from {{ ukdemog.sexes_and_ages() }}
         {% if measure == 'births' %} where age between 15 and 44 {% endif %}
     ){% endset %}
     {{ ukdemog.grid_faults(
-        relation, groups, ['variant', place],
-        cells, ['mother_age', 'year'] if measure == 'births' else ['sex', 'age', 'year']
+        relation, '(' ~ ukdemog.expected_years(members, place, measure, district) ~ ')',
+        ['variant', place, 'year'], cells, ['mother_age'] if measure == 'births' else ['sex', 'age']
     ) }}
 {%- endmacro %}
 

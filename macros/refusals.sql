@@ -13,7 +13,11 @@
 
 {# Ends a checks model. Failing in a model, not a test, stops `dbt run` as well as `dbt build`. #}
 {% macro refuse(problems) -%}
-    select cast(error(string_agg(message, chr(10) order by message)) as varchar) as problem
+    select
+        cast(error(
+            coalesce((select 'In the data folder ' || max(path) || ': ' from ukdemog_audit.data_folder), '')
+            || string_agg(message, chr(10) order by message)
+        ) as varchar) as problem
     from {{ problems }}
     where message is not null
     having count(*) > 0

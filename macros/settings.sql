@@ -2,12 +2,24 @@
 {% macro checked_settings() %}
     {% set choices = {
         'catchment_method': ['provider_share', 'district_share'],
+        'updated_age_0': ['nowcast', 'ratio'],
         'flow_method': ['exact', 'stepwise'],
         'births_method': ['pooled', 'ets'],
         'health_path': ['linear', 'logarithmic'],
     } %}
     {% set whole_ranges = {
         'boundary_year': (2009, 2100),
+        'updated_trend_years': (1, 50),
+        'interval_min_origins': (1, 50),
+        'interval_class_places': (1, 100000),
+        'interval_own_years': (1, 100000),
+        'updated_years': (1, 100),
+        'backtest_min_years': (1, 50),
+        'backtest_horizon_years': (1, 50),
+        'backtest_nowcast_years': (0, 5),
+        'health_metalog_base_year': (1981, 2100),
+        'health_metalog_max_age': (65, 100),
+        'health_life_expectancy_base_year': (1981, 2100),
         'health_base_year': (1981, 2100),
         'health_target_year': (1982, 2200),
         'health_min_age': (0, 100),
@@ -15,6 +27,7 @@
         'simple_base_year': (1900, 2199),
         'simple_last_year': (1901, 2200),
         'simple_oldest_migrant_age': (0, 100),
+        'migrants_age_from_edition': (1900, 2200),
         'working_age': (0, 99),
         'old_age': (1, 100),
         'survey_start_year': (1900, 2200),
@@ -28,6 +41,20 @@
     {% set ranges = {
         'national_sum_tolerance': (0, 1),
         'catchment_threshold': (0, 1),
+        'suppressed_count': (0, 100),
+        'population_interval_level': (0.01, 0.999),
+        'interval_national_shock': (0, 1),
+        'interval_national_shock_85_plus': (0, 1),
+        'interval_births_shock': (0, 1),
+        'interval_census_drift': (0, 1),
+        'updated_shock': (0, 100),
+        'updated_trend_weight': (0, 1),
+        'updated_trend_decay': (0, 1),
+        'updated_trend_damping': (0, 1),
+        'updated_whole_nation_share': (0, 1),
+        'updated_join_tolerance': (0, 1),
+        'health_metalog_dfle_male': (0, 65),
+        'health_metalog_dfle_female': (0, 65),
         'health_base_share': (0, 1),
         'health_gamma_shift': (0, 1),
         'health_gamma_shape': (1.01, 1000),
@@ -41,6 +68,7 @@
         'simple_share_of_boys': (0, 1),
         'boys_per_100_girls': (50, 200),
         'births_interval_level': (0.01, 0.999),
+        'births_national_shock': (0, 0.2),
     } %}
     {% set settings = {} %}
 
@@ -69,18 +97,33 @@
         {% do ukdemog.accept_var(settings, upper, is_ordered, wanted, settings[upper]) %}
     {% endfor %}
 
+    {% set is_method = var('health_method', none) in [none, 'metalog', 'split_normal'] %}
+    {% do ukdemog.accept_var(settings, 'health_method', is_method, 'metalog or split_normal') %}
+
+    {% set year = var('health_start_year', none) %}
+    {% set is_year = year is none or modules.re.fullmatch('(19|20|21)\\d\\d', year | string) %}
+    {% do ukdemog.accept_var(settings, 'health_start_year', is_year, 'a year, such as 2023') %}
+
     {% set start = var('births_train_start') | string %}
     {% set is_date = modules.re.fullmatch('[12]\\d{3}-(0[1-9]|1[0-2])-01', start) %}
     {% set wanted = 'the first of a month, such as 2015-07-01' %}
     {% do ukdemog.accept_var(settings, 'births_train_start', is_date, wanted, start) %}
 
-    {% set codes = var('births_summary_excludes') %}
-    {% set is_list = codes is sequence and codes is not string and codes is not mapping %}
-    {% do ukdemog.accept_var(settings, 'births_summary_excludes', is_list, 'a list of area codes') %}
+    {% for name in ['births_summary_excludes', 'backtest_excludes'] %}
+        {% set codes = var(name) %}
+        {% set is_list = codes is sequence and codes is not string and codes is not mapping %}
+        {% do ukdemog.accept_var(settings, name, is_list, 'a list of area codes') %}
+    {% endfor %}
 
-    {% set folder = var('data_dir', none) %}
+    {% set baseline = var('baseline_variant', none) %}
+    {% set is_name = baseline is none or modules.re.fullmatch('\\w+', baseline | string) %}
+    {% do ukdemog.accept_var(settings, 'baseline_variant', is_name, "a variant's name") %}
+
+    {# var() would render a path from the command line as Jinja. #}
+    {% set given = invocation_args_dict.get('vars', {}) %}
+    {% set folder = given['data_dir'] if 'data_dir' in given else var('data_dir', none) %}
     {% set is_path = folder is none or folder | string | trim != '' %}
-    {% do ukdemog.accept_var(settings, 'data_dir', is_path, 'a folder, or left out for the demo') %}
+    {% do ukdemog.accept_var(settings, 'data_dir', is_path, 'a folder, or left out for the demo', folder and folder | string) %}
 
     {{ return(settings) }}
 {% endmacro %}

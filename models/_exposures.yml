@@ -6,24 +6,59 @@ exposures:
     owner: &owner
       name: ukdemog
     depends_on:
+      - ref('activity_rates')
+      - ref('area_population')
       - ref('areas')
       - ref('births_accuracy')
       - ref('births_nowcast')
       - ref('catchment_population')
       - ref('catchment_shares')
+      - ref('demand_growth')
       - ref('district_population')
       - ref('health_status_age')
       - ref('input_files')
+      - ref('interval_accuracy')
       - ref('migration_components')
       - ref('national_projection')
+      - ref('projection_accuracy')
+      - ref('providers')
       - ref('starting_population')
+      - ref('stg_outlines')
       - ref('variants')
       - ref('weight_diagnostics')
+
+  - name: briefing
+    label: ukdemog report --place
+    type: analysis
+    description: A few printable pages on the people and demand of one district, area or hospital.
+    owner: *owner
+    depends_on:
+      - ref('activity_rates')
+      - ref('area_demand')
+      - ref('area_members')
+      - ref('area_population')
+      - ref('areas')
+      - ref('catchment_population')
+      - ref('catchment_shares')
+      - ref('demand_forecast')
+      - ref('demand_intervals')
+      - ref('district_demand')
+      - ref('district_population')
+      - ref('health_status_age')
+      - ref('input_files')
+      - ref('int_updated__nations')
+      - ref('interval_accuracy')
+      - ref('national_projection')
+      - ref('population_estimates')
+      - ref('population_intervals')
+      - ref('providers')
+      - ref('stg_outlines')
+      - ref('variants')
 
   - name: export_nhp
     label: ukdemog export nhp
     type: application
-    description: Each provider's inputs to the New Hospital Programme's demand model.
+    description: Each provider's inputs to the New Hospital Programme's model before version 5.1.
     owner: *owner
     depends_on:
       - ref('catchment_births')
@@ -32,6 +67,17 @@ exposures:
       - ref('health_status_age')
       - ref('health_status_parameters')
       - ref('life_expectancy')
+      - ref('variants')
+
+  - name: export_nhp_model
+    label: ukdemog export nhp-model
+    type: application
+    description: The demographic and birth factors that today's New Hospital Programme model reads.
+    owner: *owner
+    depends_on:
+      - ref('catchment_births')
+      - ref('catchment_population')
+      - ref('catchment_shares')
       - ref('variants')
 
   - name: export_myeb2

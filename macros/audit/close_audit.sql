@@ -1,39 +1,10 @@
-{# After every command: say where tests found trouble, and deal with what a partial build left. #}
+{# After every command: record the tests, and deal with what a partial build left. #}
 {% macro close_audit(results) %}
     {% if execute and results %}
-        {% do ukdemog.show_test_findings(results) %}
-        {% if results | selectattr('node.resource_type', 'equalto', 'model') | list %}
-            {% do ukdemog.warn_of_other_vars() %}
-        {% endif %}
+        {{ ukdemog.record_tests(results) }}
         {{ ukdemog.empty_leftover_demo() }}
         {{ ukdemog.mark_marts() }}
     {% endif %}
-{% endmacro %}
-
-
-{# dbt gives only a count of the rows that a test found. #}
-{% macro show_test_findings(results, most=5) %}
-    {% for result in results
-        if result.node.resource_type == 'test'
-        and result.node.package_name == 'ukdemog'
-        and result.status in ('warn', 'fail') %}
-        {% set found = run_query(
-            'select cast(columns(*) as varchar) from (' ~ result.node.compiled_code
-            ~ '\n) order by all limit ' ~ most
-        ) %}
-        {% set lines = [result.status | upper ~ ' ' ~ result.node.name ~ ':'] %}
-        {% for row in found %}
-            {% set cells = [] %}
-            {% for name, value in row.items() %}
-                {% do cells.append(value if name == 'message' else name ~ ' ' ~ value) %}
-            {% endfor %}
-            {% do lines.append(cells | join(', ')) %}
-        {% endfor %}
-        {% if result.failures > most %}
-            {% do lines.append('and ' ~ (result.failures - most) ~ ' more') %}
-        {% endif %}
-        {% do log(lines | join('\n    '), info=true) %}
-    {% endfor %}
 {% endmacro %}
 
 
@@ -49,9 +20,11 @@
         )
     ") %}
     {% for model, schema_name in leftovers %}
-        delete from {{ ukdemog.quoted_name(schema_name) }}.{{ model }};
-        delete from ukdemog_audit.files_read where 'raw_' || reader = '{{ model }}';
-        delete from ukdemog_audit.notes where 'raw_' || reader = '{{ model }}';
+        {% set name = ukdemog.text_literal(model) %}
+        delete from {{ ukdemog.quoted_name(schema_name) }}.{{ ukdemog.quoted_name(model) }};
+        update ukdemog_audit.builds set fingerprint = 'emptied' where model = {{ name }};
+        delete from ukdemog_audit.files_read where 'raw_' || reader = {{ name }};
+        delete from ukdemog_audit.notes where 'raw_' || reader = {{ name }};
     {% endfor %}
 {% endmacro %}
 
@@ -73,10 +46,11 @@
             else 'FICTIONAL DEMO. ' if is_demo else '' %}
         {% do stale.append(model) if is_stale else none %}
         {% set description = graph.nodes.get('model.ukdemog.' ~ model, {}).get('description', '') %}
-        comment on {{ 'view' if is_view else 'table' }} {{ ukdemog.quoted_name(schema_name) }}.{{ model }}
+        comment on {{ 'view' if is_view else 'table' }}
+        {{ ukdemog.quoted_name(schema_name) }}.{{ ukdemog.quoted_name(model) }}
         is {{ ukdemog.text_literal(mark ~ description) }};
     {% endfor %}
-    {% if stale %}
+    {% if stale and not ukdemog.is_on_a_copy() %}
         {% do exceptions.warn(
             'Stale until rebuilt, as their inputs or vars have changed: ' ~ stale | join(', ')
         ) %}

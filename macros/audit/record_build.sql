@@ -1,39 +1,65 @@
-{#
-    After every model: a fingerprint of its code, its vars and its parents' fingerprints.
-    A model is stale once a parent's fingerprint differs from the one that it was built on.
-    A reader's parent is its own files, for which raw_inventory records the fingerprint.
-#}
+{# After every model: what it was made from. A dry run's tables match no recipe. #}
 {% macro record_build() %}
     {% if execute %}
-        {% set parents = [] %}
-        {% for node in model.depends_on.get('nodes', []) %}
-            {% set parent = node.split('.')[-1] %}
-            {% do parents.append('files of ' ~ model.name if parent == 'raw_inventory' else parent) %}
-        {% endfor %}
-
-        {% set used = {} %}
-        {% for word in modules.re.findall('[\'"](\\w+)[\'"]', model.raw_code) if var.has_var(word) %}
-            {% do used.update({word: var(word) | string}) %}
-        {% endfor %}
-        {% set code = model.compiled_code if model.get('language') == 'sql' else model.checksum.checksum %}
-
-        delete from ukdemog_audit.builds where model = '{{ model.name }}';
+        delete from ukdemog_audit.builds where model = {{ ukdemog.text_literal(model.name) }};
         insert into ukdemog_audit.builds by name
         select
-            '{{ model.name }}' as model,
+            name as model,
             {{ ukdemog.text_literal(this.schema) }} as schema_name,
             {{ model.config.materialized == 'view' }} as is_view,
             {{ model.fqn[1] == 'marts' }} as is_mart,
-            {{ ukdemog.text_literal(tojson(used)) }} as vars,
-            {{ ukdemog.text_list(parents) }} as parents,
-            string_agg(parent.fingerprint order by parent.model) as parent_fingerprints,
-            md5(concat(
-                '{{ local_md5(code ~ tojson(used)) }}',
-                string_agg(parent.fingerprint order by parent.model)
-            )) as fingerprint,
-            coalesce(bool_or(parent.is_demo), false) as is_demo,
+            vars,
+            parents,
+            parent_fingerprints,
+            {{ "'dry run'" if ukdemog.is_dry_run() else 'fingerprint' }} as fingerprint,
+            is_demo,
             now() as built_at
-        from ukdemog_audit.builds as parent
-        where list_contains({{ ukdemog.text_list(parents) }}, parent.model);
+        from ukdemog_audit.ingredients
+        where node = {{ ukdemog.text_literal(model.unique_id) }};
+
+        {% if model.name == 'raw_inventory' %}
+            {{ ukdemog.record_files(this) }}
+        {% endif %}
     {% endif %}
+{% endmacro %}
+
+
+{# The parents that are not models, and the folder that a later build returns to. #}
+{% macro record_files(inventory) %}
+    delete from ukdemog_audit.builds where schema_name is null;
+    insert into ukdemog_audit.builds by name
+    select
+        coalesce('files of raw_' || reader, 'all files') as model,
+        md5(string_agg(concat(digest, is_demo, has_companions) order by input)) as fingerprint,
+        bool_or(is_demo) as is_demo
+    from {{ inventory }}
+    group by rollup (reader)
+    union all
+    select distinct 'the library', library, false from {{ inventory }};
+
+    delete from ukdemog_audit.files_read where reader not in (select reader from {{ inventory }});
+    delete from ukdemog_audit.notes
+    where reader <> 'inventory' and reader not in (select reader from {{ inventory }});
+
+    delete from ukdemog_audit.data_folder;
+    insert into ukdemog_audit.data_folder (path)
+    select distinct nullif(source, 'the demo') from {{ inventory }};
+{% endmacro %}
+
+
+{# A build that looks at the files starts afresh. A narrower one adds to the vars given before. #}
+{% macro remember_vars() %}
+    {% if 'model.ukdemog.raw_inventory' in selected_resources %}
+        delete from ukdemog_audit.given_vars;
+    {% endif %}
+    {% for name, value in invocation_args_dict.get('vars', {}).items() if name != 'data_dir' %}
+        delete from ukdemog_audit.given_vars where name = {{ ukdemog.text_literal(name) }};
+        insert into ukdemog_audit.given_vars
+        values ({{ ukdemog.text_literal(name) }}, {{ ukdemog.text_literal(toyaml(value)) }});
+    {% endfor %}
+{% endmacro %}
+
+
+{% macro is_dry_run() %}
+    {{ return(invocation_args_dict.get('empty') or invocation_args_dict.get('sample')) }}
 {% endmacro %}

@@ -24,8 +24,10 @@ monthly as (
         {% for column in ['ratio', 'margin_below', 'margin_above'] %}
             {{ interpolated(column) }} as {{ column }},
         {% endfor %}
-        min(if(actual_births / gp_count is null, null, date)) over by_area as first_ratio_date,
-        max(if(actual_births / gp_count is null, null, date)) over by_area as last_ratio_date,
+        min(case when actual_births / gp_count is not null then date end) over by_area
+            as first_ratio_date,
+        max(case when actual_births / gp_count is not null then date end) over by_area
+            as last_ratio_date,
         max(fallback) over by_area as forecast_fallback,
         date_diff(
             'month',
@@ -53,8 +55,8 @@ select
     date,
     ratio_type,
     ratio,
-    if(ratio_type = 'predicted', greatest(ratio - margin_below, 0), null) as ratio_lower,
-    if(ratio_type = 'predicted', ratio + margin_above, null) as ratio_upper,
+    case when ratio_type = 'predicted' then greatest(ratio - margin_below, 0) end as ratio_lower,
+    case when ratio_type = 'predicted' then ratio + margin_above end as ratio_upper,
     gp_count,
     actual_births,
     nullif(concat_ws(
@@ -64,6 +66,6 @@ select
             when date < first_ratio_date then 'ratio_held'
             when ratio_type = 'interpolated' and spans_gap then 'missing_half_year'
         end,
-        if(is_count_filled, 'count_filled', null)
+        case when is_count_filled then 'count_filled' end
     ), '') as fallback
 from typed

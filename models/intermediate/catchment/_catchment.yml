@@ -23,5 +23,24 @@ models:
 
   - name: int_catchment__base
     description: >-
-      Shares applied to the published variants, in people or births. One row for each variant,
-      measure, provider, sex, age and year.
+      Shares applied to the published variants and `updated`, in people or births. One row for each
+      variant, measure, provider, nation, sex, age and year.
+
+  - name: int_catchment__origins
+    description: >-
+      The districts that each code in the activity file stands for. One row for each code and
+      district. Districts that are published as one share by population.
+
+  - name: int_catchment__placed
+    description: >-
+      All activity on the boundary year's districts, with unknown sexes and ages spread. One row for
+      each provider, area, and sex and age band where given.
+
+  - name: int_catchment__shares_by_age
+    description: >-
+      The shares in use, at every sex and age. One row for each provider, district, sex and age.
+
+  - name: int_provider__successors
+    description: >-
+      Where each closed organisation's chain of successors ends. One row for each, by its code in
+      capitals. `successor_code` is null if it was split.

@@ -1,4 +1,4 @@
-select * from {{ ref('stg_activity') }}
+select * from {{ ref('int_catchment__placed') }}
 where
     activity > 0
-    and area_code in (select snpp.area_code from {{ ref('int_projection__coverage') }} as snpp)
+    and area_code in (select known.area_code from {{ ref('int_projection__districts') }} as known)

@@ -1,10 +1,34 @@
 with problems as (
-    {{ unplaced_districts(ref('stg_activity'), 'catchments/') }}
+    {{ unplaced_districts(ref('int_catchment__placed'), 'catchments/') }}
+    union all
+    select
+        'catchments/: no lookup in geography/ gives a district for these English LSOAs: '
+        || {{ listing('area_code', 10) }}
+        || '. Add the LSOA lookup of the census that they are from.'
+    from {{ ref('int_catchment__origins') }}
+    where area_code like 'E01%'
+    union all
+    select
+        'catchments/: the list of successors leads in a circle from '
+        || {{ listing('links.provider_code') }}
+        || '. Remove the wrong row.'
+    from {{ ref('int_provider__successors') }} as links
+    semi join {{ ref('raw_activity') }} as activity
+        on links.provider_code = upper(activity.provider_code)
+    where links.successors is null
+    union all
+    select
+        'catchments/: activity from '
+        || {{ listing("'''' || given_code || ''''") }}
+        || ' is split by '
+        || 'population, and one of those districts has none in snpp/ or estimates/. Add it there.'
+    from {{ ref('int_catchment__origins') }}
+    where share is null
     union all
     select
         'catchments/: none of the activity comes from a district of the projection. Its areas '
         || 'include ' || {{ listing('area_code', 5) }} || '.'
-    from {{ ref('stg_activity') }}
+    from {{ ref('int_catchment__placed') }}
     where not exists (select 1 from {{ ref('int_catchment__activity') }})
 )
 

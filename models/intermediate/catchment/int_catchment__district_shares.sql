@@ -9,9 +9,10 @@ spread as (
         area_code,
         sex,
         activity,
-        unnest(
-            if(age_from is null, [null], generate_series(least(age_from, 100), least(age_to, 100)))
-        ) as age
+        unnest(case
+            when age_from is null then [null]
+            else generate_series(least(age_from, 100), least(age_to, 100))
+        end) as age
     from activity
 ),
 
@@ -28,8 +29,8 @@ observed as (
 
 cells as (
     select distinct
-        if(given.has_sex, grid.sex, null) as sex,
-        if(given.has_age, grid.age, null) as age
+        case when given.has_sex then grid.sex end as sex,
+        case when given.has_age then grid.age end as age
     from {{ sexes_and_ages() }} as grid
     cross join (
         select

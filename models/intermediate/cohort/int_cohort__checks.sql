@@ -2,6 +2,12 @@ with taken as (
     select variant as name from {{ ref('snpp_variants') }}
     union
     select unnest([variant, npp_variant, 'ppp', 'simple']) as name from {{ ref('npp_variants') }}
+    union
+    select 'updated' as name from {{ ref('int_estimates__years') }}
+    union
+    select lower(scenario) as name from {{ ref('int_cohort__scenarios') }}
+    group by all
+    having count(*) > 1
 ),
 
 problems as (

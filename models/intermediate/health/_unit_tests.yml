@@ -1,56 +1,46 @@
 unit_tests:
   - name: ages_shift_when_life_expectancy_falls_or_is_unchanged
-    model: int_health__shifted_ages
-    overrides:
-      vars: {health_base_year: 2018, health_min_age: 55, health_max_age: 100}
+    model: int_health__split_normal_shifts
     given:
-      - input: ref('life_expectancy')
+      - input: ref('int_health__changes')
         format: csv
         rows: |
-          base_year,life_table_variant,sex,age,year,ex,ex_change
-          2018,lle,male,80,2018,10,0
-          2018,lle,male,80,2019,10,0
-          2018,lle,male,80,2020,9.75,-0.25
-          2020,lle,male,80,2020,12,0
+          method,life_table_variant,sex,age,base_year,start_year,year,ex_now,e65_now,ex_base,e65_base
+          split_normal,lle,male,80,2018,2018,2018,10,20,10,20
+          split_normal,lle,male,80,2018,2018,2019,10,20,10,20
+          split_normal,lle,male,80,2018,2018,2020,9.75,19.5,10,20
       - input: ref('int_health__gains')
         format: csv
         rows: |
-          life_table_variant,sex,year,e65,e65_change,gain_p05,gain_p50,gain_p95
-          lle,male,2019,20,0,1,2,4
-          lle,male,2020,19.5,-0.5,1,2,4
+          life_table_variant,sex,year,e65_change,gain_p05,gain_p50,gain_p95
+          lle,male,2019,0,1,2,4
+          lle,male,2020,-0.5,1,2,4
     expect:
       format: csv
       rows: |
-        year,age_at_low_h,age_at_median_h,age_at_high_h
-        2018,80,80,80
-        2019,79.5,79,78
-        2020,78,79,79.5
+        year,at_low_h,at_median_h,at_high_h
+        2018,0,0,0
+        2019,0.5,1,2
+        2020,2,1,0.5
 
-  - name: a_flat_rate_curve_gives_no_adjustment
-    description: Women's curve is flat. Men's slopes from 60 to 68, and is held beyond.
-    model: int_health__rates
+  - name: unknown_ages_and_sexes_are_spread_and_the_oldest_bands_joined
+    model: int_health__bands
     given:
-      - input: ref('raw_activity_rates')
+      - input: ref('int_health__counts')
         format: csv
         rows: |
-          activity_type,sex,age,rate
-          beds,female,0,0.25
-          beds,female,100,0.25
-          beds,male,60,1
-          beds,male,68,9
-      - input: ref('int_health__shifted_ages')
-        format: csv
-        rows: |
-          life_table_variant,sex,age,year,age_at_low_h,age_at_median_h,age_at_high_h
-          ppp,female,65,2030,70,62.5,50
-          ppp,male,65,2030,70,62.5,50
+          activity_type,year,is_used,is_placed,sex,age_from,age_to,count
+          beds,2023,true,true,female,0,94,24
+          beds,2023,true,true,male,0,94,8
+          beds,2023,true,true,unknown,0,94,8
+          beds,2023,true,true,female,95,104,8
+          beds,2023,true,true,female,105,999,2
+          beds,2023,true,true,female,-1,-1,20
+          beds,2022,false,true,female,0,94,1000
     expect:
-      format: sql
+      format: csv
       rows: |
-        select
-            'ppp' as life_table_variant, 'beds' as activity_type, sex, age, 2030 as year,
-            if(sex = 'female', 0.25, least(greatest(age, 60), 68) - 59) as unadjusted,
-            if((sex, age) = ('male', 65), 9, unadjusted) as at_low_h,
-            if((sex, age) = ('male', 65), 3.5, unadjusted) as at_median_h,
-            if((sex, age) = ('male', 65), 1, unadjusted) as at_high_h
-        from unnest(['female', 'male']) as sexes (sex), generate_series(0, 100) as ages (age)
+        sex,age_from,age_to,count
+        female,0,94,45
+        female,95,100,15
+        male,0,94,10

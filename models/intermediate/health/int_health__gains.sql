@@ -2,20 +2,31 @@
 {% set elapsed = 'year - ' ~ var('health_base_year') %}
 {% set span = var('health_target_year') | int - var('health_base_year') | int %}
 
-with at_65 as (
+with lives as (
+    select
+        lives.*,
+        max(lives.ex) filter (where lives.year = {{ var('health_base_year') }})
+            over (partition by lives.life_table_variant, lives.sex) as ex_base
+    from {{ ref('int_health__lives') }} as lives
+    inner join {{ ref('int_health__settings') }} as settings
+        on lives.base_year = settings.split_normal_edition
+    where lives.age = 65
+),
+
+at_65 as (
     select
         life_table_variant,
         sex,
         year,
         ex as e65,
-        ex_change as e65_change,
+        {{ e65_change('ex', 'ex_base') }} as e65_change,
         {% if var('health_path') == 'linear' %}
             ({{ elapsed }}) / {{ span }} as progress
         {% else %}
             ln({{ elapsed }} + 1) / ln({{ span }} + 1) as progress
         {% endif %}
-    from {{ ref('life_expectancy') }}
-    where base_year = {{ var('health_base_year') }} and age = 65 and year > base_year
+    from lives
+    where year > {{ var('health_base_year') }} and ex_base is not null
 ),
 
 base_period as (

@@ -16,7 +16,7 @@ national as (
         min(year) as first_year,
         max(year) as last_year,
         list(distinct npp_variant) as npp_variants
-    from {{ ref('stg_npp') }}
+    from {{ ref('int_projection__national') }}
 ),
 
 districts as (
@@ -28,6 +28,15 @@ tables as (
         variant,
         measure
     from coverage
+),
+
+bases as (
+    select distinct base_variant as variant from {{ ref('int_projection__extents') }}
+),
+
+missing_baseline as (
+    select chosen.* from {{ ref('int_projection__baseline') }} as chosen
+    anti join bases on chosen.variant = bases.variant
 ),
 
 problems as (
@@ -43,9 +52,23 @@ problems as (
     union all
     select
         'snpp/: the other variants are derived from principal_proj/ or migration_category/, and '
-        || 'both are missing. Found only: ' || {{ listing('variant') }} || '.'
+        || 'both are missing. Found only: ' || {{ listing('variant') }} || '. Add one, or name one '
+        || 'of those found in the var baseline_variant.'
     from published
-    having count(baseline_rank) = 0
+    where
+        exists (
+            select 1 from missing_baseline
+            where not missing_baseline.is_asked_for
+        )
+    union all
+    select
+        'The var baseline_variant is '''
+        || variant
+        || ''', which this folder does not give. Choose '
+        || 'from: ' || (select coalesce({{ listing('bases.variant') }}, 'none') from bases)
+        || '. The variant updated needs estimates/ and a principal projection in npp/.'
+    from missing_baseline
+    where is_asked_for
     union all
     select
         'npp/: missing the variant ' || published.npp_variant || ', which snpp/'
@@ -54,10 +77,15 @@ problems as (
     cross join national
     where not list_contains(national.npp_variants, published.npp_variant)
     union all
+    select distinct 'npp/: has no projection for England, which snpp/ needs.' as message
+    from coverage
+    cross join national
+    where national.first_year is null
+    union all
     select distinct
         'snpp/ and npp/ have different base years: the subnational projection is '
         || coverage.first_year || '-based and the national one is ' || national.first_year
-        || '-based. Use the same edition of both.'
+        || '-based. Keep one edition in snpp/, and its national projection in npp/.'
     from coverage
     cross join national
     where coverage.measure = 'population' and coverage.first_year <> national.first_year

@@ -1,10 +1,26 @@
-with own_runs as (
-    select * from {{ ref('int_cohort__variant_runs') }}
+with runs as (
+    select * from {{ ref('int_projection__runs') }}
 ),
 
--- A scenario is compared with our own run of the principal, so scales of 1 change nothing.
+own_runs as (
+    select
+        names.country_code,
+        own.*
+    from {{ ref('int_cohort__variant_runs') }} as own
+    inner join (
+        select distinct
+            nation,
+            base_year,
+            country_code
+        from runs
+        where is_own_run
+    ) as names on own.nation = names.nation and own.base_year = names.base_year
+),
+
 national as (
     select
+        country_code,
+        base_year,
         false as is_own_run,
         npp_variant as run,
         measure,
@@ -15,6 +31,8 @@ national as (
     from {{ ref('stg_npp') }}
     union all
     select
+        country_code,
+        base_year,
         true as is_own_run,
         scenario as run,
         'population' as measure,
@@ -25,6 +43,8 @@ national as (
     from own_runs
     union all
     select
+        country_code,
+        base_year,
         true as is_own_run,
         scenario as run,
         'births' as measure,
@@ -37,37 +57,64 @@ national as (
     group by all
 ),
 
-runs as (
+ratios as (
     select
-        variant,
-        base_variant,
-        origin = 'scenario' as is_own_run,
-        case origin
-            when 'published' then 'ppp'
-            when 'derived' then npp_variant
-            else variant
-        end as run
-    from {{ ref('variants') }}
+        runs.variant,
+        runs.country_code,
+        national.measure,
+        national.sex,
+        national.age,
+        national.year,
+        -- An empty cell in the reference gives no ratio, so the baseline stands.
+        if(reference.people > 0, national.people / reference.people, 1) as ratio
+    from runs
+    inner join national using (country_code, base_year, is_own_run, run)
+    inner join national as reference
+        using (country_code, base_year, is_own_run, measure, sex, age, year)
+    where reference.run = runs.reference_run and national.year <= runs.last_year
+),
+
+cells as (
+    select
+        runs.*,
+        measures.measure,
+        grid.sex,
+        grid.age,
+        cast(years.year as integer) as year
+    from runs
+    cross join generate_series(runs.first_year, runs.last_year) as years (year)
+    cross join unnest(['population', 'births']) as measures (measure)
+    cross join {{ sexes_and_ages() }} as grid
+    where
+        measures.measure = 'population'
+        or (grid.sex = 'female' and grid.age between 15 and 44 and years.year > runs.first_year)
+),
+
+-- On `updated`, what a variant had done to a cohort by the jump-off did not happen.
+multipliers as (
+    select
+        cells.variant,
+        cells.base_variant,
+        cells.country_code,
+        cells.measure,
+        cells.sex,
+        cells.age,
+        cells.year,
+        case
+            when
+                cells.year <= greatest(cells.jump_off, cells.base_year)
+                and cells.jump_off is not null
+                then 1
+            when cells.measure = 'population' and past.ratio > 0 then ratios.ratio / past.ratio
+            else ratios.ratio
+        end as multiplier
+    from cells
+    left join ratios using (variant, country_code, measure, sex, age, year)
+    left join ratios as past
+        on
+            cells.variant = past.variant and cells.country_code = past.country_code
+            and cells.measure = past.measure and cells.sex = past.sex and cells.jump_off = past.year
+            and cells.age - (cells.year - cells.jump_off) = past.age
 )
 
-select
-    runs.variant,
-    runs.base_variant,
-    national.measure,
-    national.sex,
-    national.age,
-    national.year,
-    -- An empty principal cell gives no ratio, so the baseline stands.
-    if(principal.people > 0, national.people / principal.people, 1) as multiplier
-from runs
-inner join national on runs.is_own_run = national.is_own_run and runs.run = national.run
-inner join national as principal
-    on
-        national.is_own_run = principal.is_own_run and national.measure = principal.measure
-        and national.sex = principal.sex and national.age = principal.age
-        and national.year = principal.year
-where
-    principal.run = 'ppp'
-    and national.year <= (
-        select max(snpp.last_year) from {{ ref('int_projection__coverage') }} as snpp
-    )
+{{ compact_keys('multipliers') }}

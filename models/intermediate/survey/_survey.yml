@@ -28,3 +28,8 @@ models:
     description: New weights, in people. One row for each population, year and respondent in it.
     config:
       materialized: view
+
+  - name: int_survey__national_counts
+    description: >-
+      Counts for a survey that has none of its own: the estimates, then the principal projections,
+      summed over nations. One row for each year, sex and age.

@@ -34,6 +34,16 @@ survey_columns as (
     from (describe {{ ref('raw_respondents') }}) as described  -- noqa: PRS
 ),
 
+national as (
+    select
+        year,
+        sum(people) as people,
+        is_estimate <> lag(is_estimate) over (order by year) as is_join,
+        lag(sum(people)) over (order by year) as people_before
+    from {{ ref('int_survey__national_counts') }}
+    group by year, is_estimate
+),
+
 problems as (
     select
         'survey/: the counts have no rows for ' || {{ listing('year') }} || '. Add them, or change '
@@ -41,6 +51,13 @@ problems as (
             as message
     from totals
     where first_age is null
+    union all
+    select
+        'survey/: has no counts, and the estimates and national projections cannot stand in: they '
+        || 'go from ' || round(people_before)::bigint || ' to ' || round(people)::bigint
+        || ' people in ' || year || '. Add age_sex_counts.csv, or all districts'' estimates.'
+    from national
+    where is_join and people / people_before not between 0.9 and 1.1
     union all
     select
         'survey/: the counts have no single age {{ var("survey_entry_age") }}, the var '

@@ -10,6 +10,23 @@ with years as (
         )) as integer) as year
 ),
 
+given as (
+    select
+        year,
+        sex,
+        age,
+        people
+    from {{ ref('raw_survey_counts') }}
+    where ethnicity is null
+    union all
+    select
+        year,
+        sex,
+        age,
+        people
+    from {{ ref('int_survey__national_counts') }}
+),
+
 counts as (
     select
         year,
@@ -18,8 +35,7 @@ counts as (
         people,
         age - min(age) over (partition by year) + 1
         = dense_rank() over (partition by year order by age) as is_in_unbroken_run
-    from {{ ref('raw_survey_counts') }}
-    where ethnicity is null
+    from given
 ),
 
 -- Single ages end where a year's ages first skip, as when 105 stands for 105 to 109.
@@ -46,4 +62,4 @@ left join counts
     on
         years.year = counts.year
         and (years.population = 'starting' or counts.age = {{ var('survey_entry_age') }})
-where exists (select 1 from {{ ref('raw_survey_counts') }})
+where exists (select 1 from {{ ref('raw_respondents') }})

@@ -94,3 +94,29 @@ models:
       - name: births
         data_type: double
         description: '{{ doc("births") }}'
+
+  - name: providers
+    description: Hospitals and trusts. One row for each that is listed or has activity.
+    data_tests:
+      - unique_key:
+          name: providers_has_a_unique_key
+          arguments:
+            columns: [provider_code]
+    columns:
+      - name: provider_code
+        data_type: varchar
+        description: The provider's code, as the other tables have it.
+      - name: provider_name
+        data_type: varchar
+        description: Its name, or its code if no list has it.
+      - name: icb_code
+        data_type: varchar
+        description: >-
+          Its ICB's ONS code, as in `areas`. Without the lookup from ICB to NHS region, the NHS's
+          code.
+      - name: closed_on
+        data_type: date
+        description: The day that it closed. Null if it is open.
+      - name: has_activity
+        data_type: boolean
+        description: True if the activity file has it, or a trust that it succeeded.

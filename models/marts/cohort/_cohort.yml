@@ -75,6 +75,12 @@ models:
       - name: is_qx_bounded
         data_type: boolean
         description: True where the death rate passed 1 and is held there.
+      - name: country_code
+        data_type: varchar
+        description: '{{ doc("scenario_country") }}'
+      - name: base_year
+        data_type: integer
+        description: '{{ doc("base_year") }}'
 
   - name: national_summary
     description: Totals of `national_projection`. One row for each scenario and year.
@@ -114,3 +120,9 @@ models:
       - name: old_age_dependency
         data_type: double
         description: People aged 65 and over for each person aged 16 to 64. The ages are vars.
+      - name: country_code
+        data_type: varchar
+        description: '{{ doc("scenario_country") }}'
+      - name: base_year
+        data_type: integer
+        description: '{{ doc("base_year") }}'

@@ -1,7 +1,16 @@
 with runs as (
     select * from {{ ref('int_cohort__simple_run') }}
-    union all
-    select * from {{ ref('int_cohort__variant_runs') }}
+    union all by name
+    select
+        names.scenario,
+        names.country_code,
+        own.* exclude (own.scenario, own.nation)
+    from {{ ref('int_cohort__variant_runs') }} as own
+    left join {{ ref('int_cohort__scenarios') }} as names
+        on
+            own.nation = names.nation
+            and own.base_year = names.base_year
+            and own.scenario = names.run
 )
 
 select
@@ -14,6 +23,8 @@ select
     deaths,
     net_migration,
     unmet_emigration,
-    is_qx_bounded
+    is_qx_bounded,
+    country_code,
+    coalesce(base_year, {{ var('simple_base_year') }}) as base_year
 from runs
 order by scenario, year, sex, age

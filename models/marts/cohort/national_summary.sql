@@ -1,6 +1,8 @@
 with by_age as (
     select
         scenario,
+        country_code,
+        base_year,
         year,
         age,
         sum(population) as people,
@@ -32,7 +34,9 @@ select
     ) as median_age,
     sum(if(age >= {{ var('old_age') }}, people, 0))
     / nullif(sum(if(age >= {{ var('working_age') }} and age < {{ var('old_age') }}, people, 0)), 0)
-        as old_age_dependency
+        as old_age_dependency,
+    country_code,
+    base_year
 from cumulative
-group by scenario, year
+group by scenario, country_code, base_year, year
 order by scenario, year

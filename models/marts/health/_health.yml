@@ -1,8 +1,9 @@
 models:
   - name: life_expectancy
     description: >-
-      ONS's period life expectancy. One row for each edition, life table, sex, age and year from the
-      edition's base year.
+      Period life expectancy, as published or else derived from the national projection's mortality.
+      One row for each edition, life table, sex, age and year from the edition's base year, or for
+      a derived edition the year after.
     data_tests:
       - unique_key:
           name: life_expectancy_has_a_unique_key
@@ -34,13 +35,19 @@ models:
         description: Years of life remaining.
       - name: ex_change
         data_type: double
-        description: Years gained since the base year.
+        description: Years gained since the edition's first year.
+      - name: source
+        data_type: varchar
+        description: >-
+          `ons`, `life_expectancy_file`, `npp_mortality`, or `principal_plus_difference` for a table
+          that is the principal's plus the difference that its own mortality makes.
 
   - name: health_status_parameters
     description: >-
       The split normal distribution of h, the disability-free years gained at 65 for each year of
       life gained. One row for each life table, sex and year after the base year. Null in a year
-      whose life expectancy at 65 equals the base year's.
+      whose life expectancy at 65 equals the base year's. Filled whenever that method's files are
+      there, even if `metalog` is the one used.
     data_tests:
       - unique_key:
           name: health_status_parameters_has_a_unique_key
@@ -77,11 +84,14 @@ models:
       - name: sd_right
         data_type: double
         description: The standard deviation of h above its mode.
+      - name: life_table_base_year
+        data_type: integer
+        description: The edition of `life_expectancy` that was used.
 
   - name: health_status_age
     description: >-
-      The age whose use of care in the base year a person is expected to have. One row for each life
-      table, sex, adjusted age (55 to 100 by default) and year.
+      The age whose use of care in the start year a person is expected to have. One row for each
+      life table, sex, adjusted age (55 to 100 by default) and year.
     data_tests:
       - unique_key:
           name: health_status_age_has_a_unique_key
@@ -117,12 +127,64 @@ models:
       - name: p95
         data_type: double
         description: The 95th percentile in years.
+      - name: method
+        data_type: varchar
+        description: >-
+          `metalog` or `split_normal`.
+      - name: start_year
+        data_type: integer
+        description: The last year with no shift.
+      - name: life_table_base_year
+        data_type: integer
+        description: The edition of `life_expectancy` that was used.
+
+  - name: activity_rates
+    description: >-
+      Activity for each person a year, as given or graduated from counts. One row for each activity
+      type, provider, sex and age to 100. A provider's rates are for each person of its
+      `catchment_population` in the baseline, so under `provider_share` they cannot be compared with
+      another's.
+    data_tests:
+      - finite:
+          name: activity_rates_is_finite
+          arguments:
+            columns: [rate]
+            minimum: 0
+    columns:
+      - name: activity_type
+        data_type: varchar
+        description: '{{ doc("activity_type") }}'
+      - name: provider_code
+        data_type: varchar
+        description: >-
+          The provider whose own counts these are. Null for the rates that serve all others.
+      - name: sex
+        data_type: varchar
+        description: '{{ doc("sex") }}'
+      - name: age
+        data_type: integer
+        description: '{{ doc("age") }}'
+      - name: rate
+        data_type: double
+        description: Activity for each person a year.
+      - name: first_age
+        data_type: integer
+        description: The youngest age that the type covers. Below it the rate is 0.
+      - name: counts_year
+        data_type: integer
+        description: The year of the counts. Null for rates that were given.
+      - name: population_source
+        data_type: varchar
+        description: >-
+          What the counts were divided by: `estimates`, `baseline`, `npp` or `catchment`. Null for
+          rates that were given.
 
   - name: demand_forecast
     description: >-
       Catchment population times activity rates. One row for each variant, provider, activity type
-      and year. A count under `district_share`, and only an index under `provider_share`. Empty
-      without rates.
+      and year. Where `is_index`, only its growth means anything. Empty without counts or rates.
+    config:
+      materialized: view
     data_tests:
       - finite:
           name: demand_forecast_is_finite
@@ -132,7 +194,7 @@ models:
       - in_order:
           name: demand_forecast_is_in_order
           arguments:
-            columns: [adjusted_low, adjusted_high]
+            columns: [adjusted_low, adjusted, adjusted_high]
     columns:
       - name: variant
         data_type: varchar
@@ -142,19 +204,131 @@ models:
         description: '{{ doc("provider_code") }}'
       - name: activity_type
         data_type: varchar
-        description: The kind of care, as the rates file names it.
+        description: '{{ doc("activity_type") }}'
       - name: year
         data_type: integer
         description: '{{ doc("year") }}'
       - name: unadjusted
         data_type: double
-        description: Activity in the year, with use of care at each age held constant.
+        description: '{{ doc("unadjusted") }}'
       - name: adjusted
         data_type: double
-        description: Activity in the year, at the median health-status age.
+        description: '{{ doc("adjusted") }}'
       - name: adjusted_low
         data_type: double
-        description: The lesser of the results at the 5th and 95th percentiles of h.
+        description: '{{ doc("adjusted_low") }}'
       - name: adjusted_high
         data_type: double
-        description: The greater of those two results.
+        description: '{{ doc("adjusted_high") }}'
+      - name: is_index
+        data_type: boolean
+        description: '{{ doc("is_index") }}'
+
+  - name: demand_growth
+    description: >-
+      Why demand differs from that of the start year. One row for each variant, provider, activity
+      type and year. The four parts sum to `adjusted` in `demand_forecast`, and are in its units.
+    config:
+      materialized: view
+    columns:
+      - name: variant
+        data_type: varchar
+        description: '{{ doc("variant") }}'
+      - name: provider_code
+        data_type: varchar
+        description: '{{ doc("provider_code") }}'
+      - name: activity_type
+        data_type: varchar
+        description: '{{ doc("activity_type") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: base
+        data_type: double
+        description: Demand in the start year.
+      - name: from_size
+        data_type: double
+        description: What the catchment's growth would add with its mix of ages and sexes fixed.
+      - name: from_age_structure
+        data_type: double
+        description: The rest of the unadjusted change.
+      - name: from_health
+        data_type: double
+        description: Adjusted less unadjusted demand.
+      - name: start_year
+        data_type: integer
+        description: The start year, or the variant's first year if that is later.
+      - name: is_index
+        data_type: boolean
+        description: '{{ doc("is_index") }}'
+
+  - name: district_demand
+    description: >-
+      The activity of a district's residents, wherever they are treated, at national rates. One row
+      for each variant, English district, activity type and year. Types that only providers have
+      counted are left out.
+    config:
+      materialized: view
+    data_tests:
+      - finite:
+          name: district_demand_is_finite
+          arguments:
+            columns: [unadjusted, adjusted, adjusted_low, adjusted_high]
+            minimum: 0
+    columns:
+      - name: variant
+        data_type: varchar
+        description: '{{ doc("variant") }}'
+      - name: area_code
+        data_type: varchar
+        description: '{{ doc("area_code") }}'
+      - name: activity_type
+        data_type: varchar
+        description: '{{ doc("activity_type") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: unadjusted
+        data_type: double
+        description: '{{ doc("unadjusted") }}'
+      - name: adjusted
+        data_type: double
+        description: '{{ doc("adjusted") }}'
+      - name: adjusted_low
+        data_type: double
+        description: '{{ doc("adjusted_low") }}'
+      - name: adjusted_high
+        data_type: double
+        description: '{{ doc("adjusted_high") }}'
+
+  - name: area_demand
+    description: >-
+      `district_demand`, summed by `area_members`. One row for each variant, wholly English area,
+      activity type and year.
+    config:
+      materialized: view
+    columns:
+      - name: variant
+        data_type: varchar
+        description: '{{ doc("variant") }}'
+      - name: area_code
+        data_type: varchar
+        description: The area, as in `areas`.
+      - name: activity_type
+        data_type: varchar
+        description: '{{ doc("activity_type") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: unadjusted
+        data_type: double
+        description: '{{ doc("unadjusted") }}'
+      - name: adjusted
+        data_type: double
+        description: '{{ doc("adjusted") }}'
+      - name: adjusted_low
+        data_type: double
+        description: '{{ doc("adjusted_low") }}'
+      - name: adjusted_high
+        data_type: double
+        description: '{{ doc("adjusted_high") }}'

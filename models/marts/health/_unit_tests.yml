@@ -9,6 +9,8 @@ unit_tests:
           2019,0.5,1,0.5,1.5
           2020,-0.5,1,0.5,1.5
           2021,0,1,0.5,1.5
+      - input: ref('int_health__settings')
+        rows: []
     expect:
       format: csv
       rows: |

@@ -25,6 +25,9 @@ select
     sd_left * sqrt(1 + skew) as sd,
     skew,
     sd_left,
-    sd_right
+    sd_right,
+    (
+        select settings.split_normal_edition from {{ ref('int_health__settings') }} as settings
+    ) as life_table_base_year
 from skewed
 order by life_table_variant, sex, year

@@ -5,7 +5,13 @@ select
     age,
     year,
     ex,
-    ex - arg_min(ex, year) over (partition by base_year, life_table_variant, sex, age) as ex_change
-from {{ ref('raw_life_tables') }}
-where year >= base_year
+    ex - arg_min(ex, year) over (partition by base_year, life_table_variant, sex, age) as ex_change,
+    source
+from {{ ref('int_health__lives') }}
+-- A derived edition covers only half of its base year.
+where
+    year > base_year
+    or year = base_year and base_year in (
+        select published.base_year from {{ ref('int_health__published_lives') }} as published
+    )
 order by base_year, life_table_variant, sex, age, year

@@ -58,15 +58,21 @@ abpe_split as (
     from {{ ref('stg_abpe') }} as abpe
     left join {{ ref('int_migration__splits') }} as splits
         on {{ same_cell('abpe', 'splits') }} and splits.series = 'abpe_split'
+),
+
+every_series as (
+    select
+        'published' as series,
+        *
+    from {{ ref('stg_mye') }}
+    union all by name
+    select * from upc_international
+    union all by name
+    select * from upc_by_type
+    union all by name
+    select * from abpe_split
 )
 
-select
-    'published' as series,
-    *
-from {{ ref('stg_mye') }}
-union all by name
-select * from upc_international
-union all by name
-select * from upc_by_type
-union all by name
-select * from abpe_split
+select * from every_series
+-- DuckDB skips each stored block whose range of codes lacks the one that a query asks for.
+order by area_code, series, year, sex, age

@@ -33,8 +33,8 @@ models:
 
   - name: district_births
     description: >-
-      Projected births. One row for each variant, district, mother's age and year. Empty without the
-      subnational births files.
+      Projected births. One row for each variant, district, mother's age and year. Published variants
+      need the subnational births files.
     config:
       materialized: view
     data_tests:

@@ -37,7 +37,7 @@ models:
     columns:
       - name: area_code
         data_type: varchar
-        description: The area's ONS code.
+        description: The area's ONS code, or the user's own.
       - name: area_name
         data_type: varchar
         description: The area's name.
@@ -50,10 +50,13 @@ models:
           The ITL2 area that holds a district. Null for a Scottish district that is in two.
       - name: region_code
         data_type: varchar
-        description: The region that holds a district or an ITL2 area. Null outside England.
+        description: The one region that holds the area's English districts, if there is one.
       - name: country_code
         data_type: varchar
         description: The country that holds the area.
+      - name: nhs_code
+        data_type: varchar
+        description: The NHS's own code for an ICB or NHS region, such as `QRV`.
 
   - name: variants
     description: The variants of the district and catchment tables. One row for each variant.
@@ -72,8 +75,8 @@ models:
       - name: origin
         data_type: varchar
         description: >-
-          `published` by ONS for districts, `derived` from a national variant, or a user's
-          `scenario`.
+          `published` by ONS for districts, `updated` from the latest estimates, `derived` from a
+          national variant, or a user's `scenario`.
       - name: npp_variant
         data_type: varchar
         description: The code of the national projection behind it. A scenario starts from `ppp`.
@@ -82,4 +85,4 @@ models:
         description: '{{ doc("life_table_variant") }}'
       - name: base_variant
         data_type: varchar
-        description: The published variant whose districts are scaled to give this one.
+        description: The variant, published or `updated`, whose districts are scaled to give this one.

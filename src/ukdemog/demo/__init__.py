@@ -7,10 +7,13 @@ from ukdemog.demo import (
     births,
     catchments,
     cohort,
+    counts,
+    estimates,
     geography,
     health,
     mye,
     npp,
+    places,
     snpp,
     survey,
 )
@@ -38,10 +41,10 @@ def write_demo(root: Path, size: str = "small", seed: int = DEFAULT_SEED) -> Non
     npp.write(folder, national)
     snpp.write(folder, world, national)
 
-    estimates = mye.simulate(world)
-    mye.write(folder, world, estimates)
-    abpe.write(folder, world, estimates)
+    components = mye.simulate(world)
+    mye.write(folder, world, components)
+    abpe.write(folder, world, components)
 
-    for subject in (catchments, health, cohort, survey, births):
+    for subject in (estimates, places, catchments, health, counts, cohort, survey, births):
         subject.write(folder, world)
     folder.write_manifest()

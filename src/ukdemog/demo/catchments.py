@@ -13,6 +13,10 @@ from ukdemog.demo.world import World
 _DISTRICTS_PER_PROVIDER = 12
 
 
+def provider_code(index: int) -> str:
+    return f"DEMO{index + 1:04}"
+
+
 def write(folder: DemoFolder, world: World) -> None:
     districts = world.districts
     providers, served, shares = _market_shares(len(districts), world.size.providers)
@@ -22,7 +26,7 @@ def write(folder: DemoFolder, world: World) -> None:
     )
     cells = grid(
         {
-            "provider_code": [f"DEMO{provider + 1:04}" for provider in providers],
+            "provider_code": [provider_code(provider) for provider in providers.tolist()],
             "area_code": [districts.codes[district] for district in served],
         },
         {"sex": SEXES},

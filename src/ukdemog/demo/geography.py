@@ -8,25 +8,24 @@ _COUNTRIES = {"E": Parent(ENGLAND_CODE, "England"), "W": Parent("W92000004", "Wa
 
 
 def write(folder: DemoFolder, world: World) -> None:
-    def lookup(name: str, districts: Districts, parents: Columns) -> None:
+    def lookup(name: str, parents: Columns, *nations: Districts) -> None:
         folder.write_csv(
             f"geography/Local_Authority_District_{name}.csv",
             {
-                "LAD23CD": districts.codes,
-                "LAD23NM": districts.names,
+                "LAD23CD": (codes := [code for nation in nations for code in nation.codes]),
+                "LAD23NM": [name for nation in nations for name in nation.names],
                 **parents,
-                "ObjectId": range(1, len(districts) + 1),
+                "ObjectId": range(1, len(codes) + 1),
             },
         )
 
     lookup(
         "to_Region_(December_2023)_Lookup_in_England",
-        world.districts,
         _columns("RGN23", world.regions),
+        world.districts,
     )
     lookup(
         "(April_2023)_to_LAU1_to_ITL3_to_ITL2_to_ITL1_(January_2021)Lookup",
-        world.districts,
         {
             "LAU121CD": world.districts.codes,
             "LAU121NM": world.districts.names,
@@ -35,11 +34,13 @@ def write(folder: DemoFolder, world: World) -> None:
             "ITL121CD": [area.code[:3] for area in world.itl2_areas],
             "ITL121NM": [region.name for region in world.regions],
         },
+        world.districts,
     )
     lookup(
         "to_Country_(April_2023)_Lookup_in_the_UK",
-        world.england_and_wales,
-        _columns("CTRY23", [_COUNTRIES[code[0]] for code in world.england_and_wales.codes]),
+        _columns("CTRY23", [_COUNTRIES[c[0]] for c in world.districts.codes + world.wales.codes]),
+        world.districts,
+        world.wales,
     )
 
 

@@ -28,6 +28,7 @@ def write(folder: DemoFolder, world: World) -> None:
     for variant, letter in (("ppp", "p"), ("hle", "h"), ("lle", "l")):
         _write_life_table(folder, variant, BASE_YEAR, IMPROVEMENT_BY_VARIANT[letter])
     _write_life_table(folder, "ppp", 2020, 0.8 * IMPROVEMENT_BY_VARIANT["p"])
+    _write_long_life_table(folder)
     _write_series_at_65(folder, world.random("health"))
     rates = activity_rates()
     folder.write_csv(
@@ -66,6 +67,16 @@ def _write_life_table(folder: DemoFolder, variant: str, base_year: int, improvem
         for index, sex in enumerate(SEXES)
     }
     folder.write_workbook(f"life_tables/eng{variant}{base_year % 100}ex.xlsx", sheets)
+
+
+def _write_long_life_table(folder: DemoFolder) -> None:
+    years = range(BASE_YEAR, BASE_YEAR + _YEARS_PROJECTED + 1)
+    ex = np.stack([life_expectancy(death_probabilities(year)) for year in years])
+    folder.write_csv(
+        "life_tables/life_expectancy.csv",
+        grid({"year": years}, {"sex": [1, 2]}, {"age": _AGES})
+        | {"ex": ex[:, ::-1, _AGES].round(1).ravel()},
+    )
 
 
 def _write_series_at_65(folder: DemoFolder, random: np.random.Generator) -> None:

@@ -27,3 +27,8 @@ def itl2_name(index: int) -> str:
 
 def region_name(index: int) -> str:
     return f"Greater {_STEMS[-1 - index]}shire"
+
+
+def county_name(index: int) -> str:
+    side, stem = list(product(("North", "South"), _STEMS))[index]
+    return f"{side} {stem}shire"

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 class Size:
     districts: int
     welsh_districts: int
-    """These appear only in the country lookup and the migration files."""
+    """These have estimates and migration, and no subnational projection."""
     itl2_areas: int
     regions: int
     providers: int

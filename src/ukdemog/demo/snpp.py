@@ -84,12 +84,11 @@ def _files(
         "AREA_CODE": [*world.districts.codes, *(region.code for region in regions), ENGLAND_CODE],
         "AREA_NAME": [*world.districts.names, *(region.name for region in regions), "England"],
     }
+    label = "Births by age of mother" if component == "Births" else component
     by_sex = {"females": counts[:, :, 0], "males": counts[:, :, 1], "persons": counts.sum(axis=2)}
     return {
         f"{BASE_YEAR} SNPP {component} {sex}.csv": csv_bytes(
-            grid(
-                areas, {"COMPONENT": [component], "SEX": [sex]}, {"AGE_GROUP": [*ages, "All ages"]}
-            )
+            grid(areas, {"COMPONENT": [label], "SEX": [sex]}, {"AGE_GROUP": [*ages, "All ages"]})
             | by_year(years, values.round(npp.DECIMALS))
         )
         for sex, values in by_sex.items()

@@ -26,10 +26,11 @@ class Districts:
     def __len__(self) -> int:
         return len(self.codes)
 
+    def __getitem__(self, part: slice) -> "Districts":
+        return Districts(self.codes[part], self.names[part], self.people[part], self.urbanity[part])
+
     def first(self, count: int) -> "Districts":
-        return Districts(
-            self.codes[:count], self.names[:count], self.people[:count], self.urbanity[:count]
-        )
+        return self[:count]
 
     def age_bias(self) -> Floats:
         """By district and age to 90+: how much more common that age is than nationally."""
@@ -60,6 +61,17 @@ class World:
     @property
     def districts(self) -> Districts:
         return self.england_and_wales.first(self.size.districts)
+
+    @property
+    def wales(self) -> Districts:
+        """Where the migration files have no Welsh districts, the estimates still have two."""
+        count = self.size.districts
+        return self.england_and_wales[count:] or Districts(
+            codes=[f"W069{count + i:05}" for i in (1, 2)],
+            names=[names.district_name(count + i) for i in (0, 1)],
+            people=np.array([90_000.0, 140_000.0]),
+            urbanity=np.array([-0.5, 0.3]),
+        )
 
     def population(self, year: int) -> Floats:
         """England's, by sex and age."""

@@ -17,13 +17,16 @@ def query(folder):
     """Run SQL on what the readers give, each under its own name."""
     with duckdb.connect() as connection:
         for name in READERS:
-            connection.register(name, read(folder, name))
+            connection.register("editions" if name == "npp" else name, read(folder, name))
+        connection.execute("create view npp as from editions where base_year = 2018")
         yield lambda sql: connection.execute(sql).df()
 
 
 def test_every_reader_gives_rows_and_no_warning(folder, query):
-    assert all(take_inventory(folder)["is_demo"].to_pylist())
-    assert [name for name in READERS if query(f"from {name} limit 1").empty] == []
+    # The metalog's file would turn the demo from one health method to the other.
+    inputs = take_inventory(folder).to_pylist()
+    assert [row["input"] for row in inputs if not row["is_demo"]] == ["metalog"]
+    assert [name for name in READERS if query(f"from {name} limit 1").empty] == ["metalog"]
     assert [note.message for note in folder.notes if note.level == "warning"] == []
 
 
@@ -122,7 +125,7 @@ def test_every_provider_has_districts_on_both_sides_of_the_threshold(query):
     by_provider = shares.groupby("provider_code").share
     assert (by_provider.min() < 0.05).all()
     assert (by_provider.max() > 0.05).all()
-    assert set(shares.area_code) == set(query("from geography").area_code)
+    assert set(shares.area_code) == set(query("from snpp").area_code)
 
 
 def test_life_expectancy_is_plausible_and_stalls_once_in_the_low_variant(query):

@@ -10,7 +10,7 @@ from ukdemog.demo.world import invent_world
 from ukdemog.errors import InputError
 from ukdemog.readers import read
 from ukdemog.readers.boundary import InputFolder
-from ukdemog.readers.catalogue import SUBFOLDERS
+from ukdemog.readers.catalogue import INPUTS, SUBFOLDERS
 
 
 def contents(root):
@@ -36,7 +36,7 @@ def test_another_seed_gives_other_figures(demo_root, tmp_path):
 def test_the_manifest_has_every_file_as_the_readers_see_it(demo_root):
     hashes = json.loads((demo_root / "FICTIONAL_DEMO.json").read_text())["sha256"]
     folder = InputFolder(demo_root)
-    seen = {file.path: file.sha256 for name in SUBFOLDERS for file in folder.files(name)}
+    seen = {file.path: file.sha256 for entry in INPUTS.values() for file in entry.files(folder)}
     del hashes["README.txt"]
     assert hashes == seen
     assert any(".zip/" in path for path in seen)

@@ -34,13 +34,83 @@ BREAKAGES = [
     ),
     (
         "districts_sum_to_the_national_projection",
-        f"delete from {{district_population}} where area_code = {FIRST_DISTRICT}",
+        f"delete from {{int_projection__district_base}} where area_code = {FIRST_DISTRICT}",
     ),
     (
         "catchment_population_is_a_complete_grid",
         "delete from {catchment_population} where provider_code = 'DEMO0002'",
     ),
     ("catchment_births_is_a_complete_grid", "delete from {catchment_births} where year = 2043"),
+    ("placing_activity_keeps_its_total", "delete from {int_catchment__placed} where age_from = 3"),
+    (
+        "population_estimates_is_a_complete_grid",
+        "delete from {population_estimates} where age = 90",
+    ),
+    (
+        "one_edition_of_the_estimates_runs_latest",
+        "insert into {raw_estimates} select * replace ('b.csv' as source, 2 as population) "
+        "from {raw_estimates}; insert into {int_estimates__editions} "
+        "select * replace ('b.csv' as source, false as is_used) from {int_estimates__editions}",
+    ),
+    (
+        "the_survey_has_its_own_counts",
+        "insert into {int_survey__national_counts} by name select ['W92000004'] as country_codes",
+    ),
+    (
+        "updated_keeps_the_estimates",
+        f"update {{district_population}} set population = 1 where {CELL}",
+    ),
+    (
+        "updated_districts_sum_to_their_control",
+        "update {district_population} set population = population + 1 where year = 2043",
+    ),
+    (
+        "no_district_jumps_at_the_join",
+        "update {district_population} set population = population * 1.1 where year > 2022",
+    ),
+    ("updated_has_all_that_it_needs", "update {int_updated__forecast} set is_controlled = false"),
+    ("updated_has_all_that_it_needs", "update {int_updated__nations} set jump_off = 2021"),
+    (
+        "every_place_is_in_every_variant",
+        f"delete from {{int_projection__extents}} where area_code = {FIRST_DISTRICT}",
+    ),
+    (
+        "area_population_is_a_complete_grid",
+        "delete from {area_population} where area_code = 'PATCH'",
+    ),
+    ("a_districts_shares_in_a_level_sum_to_one", "delete from {area_members} where share < 0.5"),
+    (
+        "each_full_level_sums_to_its_country",
+        "update {area_population} set population = population + 1 where area_code = 'E54900001'",
+    ),
+    ("every_place_is_in_every_variant", "update {stg_my_areas} set area_code = 'S12000033'"),
+    *(
+        ("lookups_place_every_district_and_lsoa", breakage)
+        for breakage in (
+            "delete from {raw_lsoa_populations} where lsoa_code = 'E01900001'",
+            "delete from {raw_lsoas} where lsoa_code = 'E01900001'",
+            "delete from {raw_icbs} where icb_code = 'E54900001'",
+            "delete from {int_area__shares} where place_code = 'E92000001'",
+            "delete from {int_geography__members} where place_code = 'E54900001'",
+        )
+    ),
+    ("no_provider_has_closed", "update {providers} set closed_on = '2020-04-01'"),
+    (
+        "no_provider_has_closed",
+        "insert into {int_provider__successors} values ('DEMO0001', ['A', 'B'], null)",
+    ),
+    (
+        "intervals_never_narrow",
+        "update {population_intervals} set interval_upper = population where year = 2030",
+    ),
+    (
+        "intervals_never_narrow",
+        "update {demand_intervals} set interval_lower = demand where year = 2030",
+    ),
+    (
+        "history_is_long_enough_for_intervals",
+        "delete from {population_intervals} where place_code like 'W%'",
+    ),
     ("shares_sum_to_one", "update {catchment_shares} set share = share * 0.9999"),
     (
         "district_share_catchments_sum_to_their_districts",
@@ -48,7 +118,7 @@ BREAKAGES = [
     ),
     (
         "activity_is_inside_the_projection",
-        "update {raw_activity} set area_code = 'W06000015' where age_from = 3",
+        "update {int_catchment__placed} set area_code = 'W06000015' where age_from = 3",
     ),
     (
         "every_provider_has_a_usual_catchment",
@@ -73,6 +143,13 @@ BREAKAGES = [
         "every_variant_has_a_life_table",
         "delete from {health_status_age} where life_table_variant = 'lle'",
     ),
+    ("rates_give_back_every_bands_count", "update {activity_rates} set rate = rate * 1.00001"),
+    ("rates_give_back_every_bands_count", "delete from {activity_rates} where age < 5"),
+    ("spreading_keeps_every_count", "delete from {int_health__bands} where age_from = 90"),
+    ("the_start_year_returns_a_providers_counts", "update {demand_forecast} set adjusted = 1"),
+    ("area_demand_is_its_people_times_the_rates", "update {area_demand} set unadjusted = 1"),
+    ("growth_sums_to_adjusted_demand", "update {demand_growth} set from_size = 0"),
+    ("every_count_has_a_catchment", "update {int_health__counts} set is_placed = false"),
     ("demand_forecast_is_a_complete_grid", "delete from {demand_forecast} where year = 2030"),
     (
         "migration_components_is_a_complete_grid",

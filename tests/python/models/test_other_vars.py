@@ -12,6 +12,7 @@ VARS = {
     "boundary_year": 2025,
     "catchment_method": "district_share",
     "catchment_threshold": 0.2,
+    "baseline_variant": "updated",
     "flow_method": "stepwise",
     "births_method": "ets",
     "births_summary_excludes": ["E06900001"],
@@ -94,7 +95,9 @@ def test_catchments_hold_everyone_whatever_the_activity(other, change):
     other.rebuild("catchment_population")
     assert other.rows("select count(*), sum(population) from catchment_population") == [
         (
-            22 * 4 * 2 * 101 * 26,
-            pytest.approx(other.value("select sum(population) from district_population")),
+            23 * 4 * 2 * 101 * 26,
+            pytest.approx(
+                other.value("select sum(population) from district_population where area_code < 'F'")
+            ),
         )
     ]

@@ -30,7 +30,8 @@ def test_derived_births_follow_national_births_with_older_mothers_at_44(sandbox)
     national = dict(
         sandbox.rows(
             "select npp_variant, sum(value) from main_raw.raw_npp "
-            "where measure = 'births' and age >= 44 and year = 2030 group by all"
+            "where measure = 'births' and age >= 44 and year = 2030 and "
+            "base_year = 2018 group by all"
         )
     )
     cell = "area_code = 'E06900001' and year = 2030"
@@ -62,17 +63,46 @@ def test_a_catchment_is_the_share_weighted_sum_of_districts(sandbox):
 
 def test_merged_districts_add_up_and_keep_their_parents(sandbox):
     total = "select sum(population) from district_population where area_code in {}"
+    total += " and variant <> 'updated'"
     before = sandbox.value(total.format("('E06900001', 'E07900002')"))
-    for table in ("raw_snpp", "raw_geography"):
+    for table in ("raw_snpp", "raw_geography", "raw_estimates"):
         sandbox.change(
             f"update {{{table}}} set area_code = if(area_code = 'E06900001', 'E07000205', "
             "'E07000206') where area_code in ('E06900001', 'E07900002')"
         )
+    sandbox.change(
+        "delete from {raw_my_areas}; delete from {raw_births}; delete from {raw_patients};"
+        "delete from {raw_geography} where parent_level not in ('region', 'country')"
+    )
     sandbox.rebuild("district_population")
     assert sandbox.value(total.format("('E07000244')")) == pytest.approx(before)
     assert sandbox.rows(
         "select area_name, region_code from areas where area_code like 'E070%'"
     ) == [("East Suffolk", "E12900001")]
+
+
+def test_variants_may_be_on_different_boundaries(sandbox):
+    """The principal has Suffolk Coastal and Waveney; the other variants have East Suffolk."""
+    totals = "select variant, sum(population) from district_population where area_code in {} "
+    totals += "and variant <> 'updated' group by variant"
+    pair = "('E06900001', 'E07900002')"
+    before = dict(sandbox.rows(totals.format(pair)))
+    for table in ("raw_snpp", "raw_geography", "raw_estimates"):
+        sandbox.change(
+            f"update {{{table}}} set area_code = if(area_code = 'E06900001', 'E07000205', "
+            f"'E07000206') where area_code in {pair}"
+        )
+    sandbox.change(
+        "create or replace table {raw_snpp} as select * exclude (area_code, value), "
+        "if(area_code like 'E07000%' and variant <> 'principal_proj', 'E07000244', area_code) "
+        "as area_code, sum(value) as value "
+        "from {raw_snpp} group by all;"
+        "delete from {raw_my_areas}; delete from {raw_births}; delete from {raw_patients};"
+        "delete from {raw_geography} where parent_level not in ('region', 'country')"
+    )
+    assert sandbox.value("select count(*) from main_raw.raw_snpp where area_code = 'E07000244'")
+    sandbox.rebuild("district_population")
+    assert dict(sandbox.rows(totals.format("('E07000244')"))) == pytest.approx(before)
 
 
 def test_a_provider_with_no_district_at_the_threshold_keeps_its_largest(sandbox):

@@ -21,10 +21,27 @@ CASES = {
             recoded("raw_snpp", **{A: "E07000100", B: "E07000240"}),
             r"lack or repeat one: E07000240 \(has E07000100, E07000240\)",
         ),
-        ("update {raw_npp} set year = year + 2", "2018-based and the national one is 2020-based"),
+        (
+            "update {raw_npp} set year = year + 1, base_year = base_year + 1",
+            "2018-based and the national one is 2023-based",
+        ),
         ("delete from {raw_npp} where year > 2040", "npp/: ends in 2040"),
         ("delete from {raw_npp} where npp_variant = 'pph'", "missing the variant pph"),
-        ("delete from {raw_snpp} where variant = 'principal_proj'", "both are missing"),
+        (
+            "delete from {raw_snpp} where variant = 'principal_proj'; delete from {raw_estimates}",
+            "both are missing",
+        ),
+        ("delete from {raw_npp} where nation = 'en'", "no projection for England"),
+        (recoded("raw_estimates", **{A: "E07999999"}), "estimates/: .* placed .* E07999999"),
+        (recoded("raw_estimates", **{A: "E07000026"}), r"estimates/: .*E06000063 \(has E07000026"),
+        (
+            "update {raw_scenarios} set scenario = 'Updated' where fertility_scale < 1",
+            "'Updated' clashes",
+        ),
+        (
+            "update {raw_scenarios} set scenario = 'wa_ppp' where fertility_scale < 1",
+            "'wa_ppp' clashes",
+        ),
         (
             "update {raw_snpp} set variant = 'hgih' where variant like '%high%'",
             "no variant is named hgih. Name each folder one of: migration_category, ",
@@ -50,16 +67,29 @@ CASES = {
     "catchment_shares": [
         (recoded("raw_activity", **{A: "E08999999"}), "catchments/: .* placed .* E08999999"),
         ("update {raw_activity} set area_code = 'W06000015'", "none of the activity"),
+        (recoded("raw_activity", **{A: f"{A}, W06000015"}), "W06000015' is split by population"),
     ],
     "demand_forecast": [
-        ("delete from {raw_life_tables} where base_year = 2018", "none is 2018-based.* 2020"),
+        ("delete from {raw_life_tables} where year < 2019", "life expectancy at 65 in 2018"),
+        ("update {raw_activity_counts} set year = 2099", "is 2099, and must be from 2018 to 2068"),
+        ("update {raw_activity_counts} set year = 1999", "national counts for 1999, but no pop"),
+        ("update {raw_activity_counts} set year = 2017", "providers' counts for 2017"),
+        ("update {raw_activity_rates} set activity_type = 'FAE'", "'FAE' is given for England tw"),
+        (
+            "update {raw_snpp} set value = 0 where age < 5",
+            "counted where there are no people: DEMO0001 day cases female 0-4",
+        ),
+        (
+            "update {raw_scenarios} set scenario = 'hle', mortality_scale = 2 where row = 2",
+            "'hle' already names a life table",
+        ),
         (
             "update {raw_health_series} set years = null where start_year = 2018",
             "dfle_65: the female figure is missing",
         ),
         (
-            "delete from {raw_life_tables} where life_table_variant = 'hle'",
-            "no 2018-based 'hle' table covers 2018 to 2043, as needed by high_life",
+            "delete from {raw_life_tables} where life_table_variant = 'hle' and year > 2030",
+            "no 2018-based 'hle' table covers 2031 to 2043, as needed by high_life",
         ),
     ],
     "migration_components": [

@@ -35,6 +35,22 @@ def test_without_ethnic_counts_weights_go_by_age_and_sex(sandbox):
     assert sandbox.failing_tests("survey") == []
 
 
+def test_without_counts_weights_sum_to_the_estimates_then_the_projection(overlay_sandbox):
+    box = overlay_sandbox
+    box.change("delete from {raw_survey_counts}")
+    box.rebuild(*MARTS)
+    estimated = box.value(
+        "select sum(population) from population_estimates where year = 2018 and age >= 16"
+    )
+    projected = box.value(
+        "select sum(value) from main_raw.raw_npp where base_year = 2022 and nation = 'en' "
+        "and measure = 'population' and year = 2030 and age = 16"
+    )
+    assert box.value("select sum(weight) from starting_population") == pytest.approx(estimated)
+    entrants = "select sum(weight) from replenishing_population where year = 2030"
+    assert box.value(entrants) == pytest.approx(projected)
+
+
 def test_ages_past_the_counts_top_age_share_its_count(sandbox):
     total = sandbox.value("select sum(weight) from starting_population")
     sandbox.change(

@@ -1,3 +1,3 @@
 {{ projection_grid_faults(
-    ref('catchment_births'), ref('int_catchment__activity'), 'provider_code', 'births'
+    ref('catchment_births'), ref('catchment_shares'), 'provider_code', 'births'
 ) }}

@@ -1,3 +1,3 @@
 {{ projection_grid_faults(
-    ref('catchment_population'), ref('int_catchment__activity'), 'provider_code', 'population'
+    ref('catchment_population'), ref('catchment_shares'), 'provider_code', 'population'
 ) }}

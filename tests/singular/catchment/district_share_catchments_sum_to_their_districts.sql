@@ -14,6 +14,7 @@ with shares as (
         from {{ ref(side ~ '_population') }}
         where {{ place }} in (select shares.{{ place }} from shares)
         group by all
+        having count(*) = (select count(distinct shares.{{ place }}) from shares)
         union all
         select
             variant,
@@ -24,6 +25,7 @@ with shares as (
         from {{ ref(side ~ '_births') }}
         where {{ place }} in (select shares.{{ place }} from shares)
         group by all
+        having count(*) = (select count(distinct shares.{{ place }}) from shares)
     ){{ ',' if not loop.last }}
 {% endfor %}
 

@@ -1,15 +1,8 @@
-with scenarios as (
-    select distinct npp_variant as scenario from {{ ref('raw_npp') }}
-    union all
-    select scenario from {{ ref('raw_scenarios') }}
-),
-
-runs as (
+with runs as (
     select
-        scenarios.scenario,
-        years.year
-    from scenarios
-    cross join (select distinct year from {{ ref('raw_npp') }}) as years
+        scenario,
+        unnest(generate_series(base_year, last_year)) as year
+    from {{ ref('int_cohort__scenarios') }}
     union all
     select
         'simple' as scenario,

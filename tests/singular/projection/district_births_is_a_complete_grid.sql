@@ -1,3 +1,3 @@
 {{ projection_grid_faults(
-    ref('district_births'), ref('int_projection__coverage'), 'area_code', 'births'
+    ref('district_births'), ref('int_projection__extents'), 'area_code', 'births'
 ) }}

@@ -1,3 +1,3 @@
 {{ projection_grid_faults(
-    ref('district_population'), ref('int_projection__coverage'), 'area_code', 'population'
+    ref('district_population'), ref('int_projection__extents'), 'area_code', 'population'
 ) }}

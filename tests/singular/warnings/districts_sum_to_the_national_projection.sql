@@ -1,27 +1,46 @@
-with summed as (
+-- A variant scales a nation's districts alike, so they are summed first.
+with nations as (
+    select
+        * exclude (area_code, people),
+        sum(people) as people
+    from {{ ref('int_projection__district_base') }}
+    group by all
+),
+
+summed as (
     select
         variant,
         sex,
         age,
         year,
         sum(population) as people
-    from {{ ref('district_population') }}
+    from ({{ apply_variants('nations', 'country_code', 'population') }})
     group by all
+),
+
+base_year as (
+    select sum(summed.people) / sum(national.people) as share_of_nation
+    from summed
+    inner join {{ ref('int_projection__national') }} as national using (sex, age, year)
+    where national.measure = 'population' and year = national.base_year
 )
 
 select
     summed.variant || ': districts sum to between '
     || round(100 * min(summed.people / national.people), 2) || '% and '
     || round(100 * max(summed.people / national.people), 2) || '% of the national projection, in '
-    || count(*) || ' cells. That is expected if snpp/ holds only some districts.' as message
+    || count(*) || ' cells. Check that snpp/ lacks no district.' as message
 from summed
 inner join {{ ref('variants') }} as variants on summed.variant = variants.variant
-inner join {{ ref('stg_npp') }} as national
+inner join {{ ref('int_projection__national') }} as national
     on
         variants.npp_variant = national.npp_variant and summed.sex = national.sex
         and summed.age = national.age and summed.year = national.year
 where
-    national.measure = 'population' and variants.origin <> 'scenario'
+    national.measure = 'population' and variants.origin in ('published', 'derived')
+    -- An extract is not meant to add up, and ONS does not hold this variant to the national total.
+    and (select base_year.share_of_nation from base_year) >= 0.5
+    and variants.base_variant not in ('migration_category', 'updated')
     -- The allowance of one person covers the rounding of a small cell.
     and abs(summed.people - national.people)
     > 1 + {{ var('national_sum_tolerance') }} * national.people

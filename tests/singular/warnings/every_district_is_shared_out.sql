@@ -6,7 +6,7 @@ with shared_out as (
 select
     'catchments/: these districts have no activity, so their people are in no catchment: '
     || {{ listing('area_code') }} || '.' as message
-from {{ ref('int_projection__coverage') }}
+from {{ ref('int_projection__districts') }}
 where
     exists (select 1 from shared_out)
     and area_code not in (select shared_out.area_code from shared_out)

@@ -12,5 +12,5 @@ union all
 select distinct
     provider_code || ' has no activity from the projection''s districts, so it has no catchment.'
         as message
-from {{ ref('stg_activity') }}
+from {{ ref('int_catchment__placed') }}
 where provider_code not in (select used.provider_code from {{ ref('catchment_shares') }} as used)

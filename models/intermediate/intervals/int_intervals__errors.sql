@@ -1,0 +1,49 @@
+with weights as (
+    select * from {{ ref('int_intervals__weights') }}
+),
+
+places as (
+    select distinct
+        place_type,
+        place_code
+    from {{ ref('int_intervals__sums') }}
+),
+
+-- A provider's own rates come before those for all.
+chosen as (
+    select
+        places.*,
+        weights.is_demand,
+        weights.measure,
+        weights.weights
+    from places
+    inner join weights
+        on
+            weights.provider_code is null
+            or (places.place_type = 'provider' and places.place_code = weights.provider_code)
+    qualify row_number() over (
+        partition by places.place_type, places.place_code, weights.is_demand, weights.measure
+        order by weights.provider_code nulls last
+    ) = 1
+),
+
+totals as (
+    select
+        place_type,
+        place_code,
+        chosen.is_demand,
+        chosen.measure,
+        sums.origin,
+        sums.year - sums.origin as horizon,
+        list_dot_product(sums.forecasts, chosen.weights) as forecast,
+        list_dot_product(sums.actuals, chosen.weights) as actual
+    from {{ ref('int_intervals__sums') }} as sums
+    inner join chosen using (place_type, place_code)
+)
+
+select
+    * exclude (forecast, actual),
+    actual as size,
+    ln(actual / forecast) as error
+from totals
+where forecast > 0 and actual > 0

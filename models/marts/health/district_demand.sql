@@ -1,0 +1,10 @@
+select
+    variant,
+    place_code as area_code,
+    activity_type,
+    year,
+    unadjusted,
+    adjusted,
+    adjusted_low,
+    adjusted_high
+from {{ ref('int_health__district_demand') }}

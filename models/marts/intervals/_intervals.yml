@@ -1,0 +1,138 @@
+models:
+  - name: population_intervals
+    description: >-
+      The variant `updated` with the range that its past errors suggest, at
+      `population_interval_level`. One row for each place, age band and year after the latest
+      estimates. Bounds must not be added up. `docs/intervals.md` says what they leave out.
+    data_tests:
+      - unique_key:
+          name: population_intervals_has_a_unique_key
+          arguments:
+            columns: [place_type, place_code, age_band, year]
+      - in_order:
+          name: population_intervals_is_in_order
+          arguments:
+            columns: [interval_lower, population, interval_upper]
+      - finite:
+          name: population_intervals_is_finite
+          arguments:
+            columns: [interval_lower, interval_upper]
+            minimum: 0
+    columns:
+      - name: place_type
+        data_type: varchar
+        description: '{{ doc("place_type") }}'
+      - name: place_code
+        data_type: varchar
+        description: '{{ doc("place_code") }}'
+      - name: age_band
+        data_type: varchar
+        description: '{{ doc("age_band") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: population
+        data_type: double
+        description: >-
+          People in the variant `updated`. Under `provider_share`, a provider's is an index of its
+          catchment.
+      - name: interval_lower
+        data_type: double
+        description: The range's lower end, in people.
+      - name: interval_upper
+        data_type: double
+        description: The range's upper end, in people.
+      - name: is_extrapolated
+        data_type: boolean
+        description: '{{ doc("is_extrapolated") }}'
+
+  - name: interval_accuracy
+    description: >-
+      How past population ranges fared, each set from the errors known at its origin. One row for
+      each type of place, age band and horizon.
+    data_tests:
+      - unique_key:
+          name: interval_accuracy_has_a_unique_key
+          arguments:
+            columns: [place_type, age_band, horizon_years]
+      - finite:
+          name: interval_accuracy_is_finite
+          arguments:
+            columns: [coverage]
+            minimum: 0
+            maximum: 1
+    columns:
+      - name: place_type
+        data_type: varchar
+        description: '{{ doc("place_type") }}'
+      - name: age_band
+        data_type: varchar
+        description: '{{ doc("age_band") }}'
+      - name: horizon_years
+        data_type: integer
+        description: '{{ doc("horizon_years") }}'
+      - name: coverage
+        data_type: double
+        description: The share of ranges that held the later estimate, from 0 to 1.
+      - name: interval_score
+        data_type: double
+        description: >-
+          Mean width plus a penalty for each miss, in per cent of the forecast (Gneiting and
+          Raftery's score). Lower is better.
+      - name: baseline_score
+        data_type: double
+        description: >-
+          The same score for one percentage width at each horizon, for all places of the type and
+          all bands.
+      - name: forecasts
+        data_type: bigint
+        description: '{{ doc("forecasts") }}'
+
+  - name: demand_intervals
+    description: >-
+      Health-adjusted demand in the variant `updated`, with a range for the population and for
+      health, and for nothing else. One row for each place, type of activity and year after the
+      latest estimates.
+    data_tests:
+      - unique_key:
+          name: demand_intervals_has_a_unique_key
+          arguments:
+            columns: [place_type, place_code, activity_type, year]
+      - in_order:
+          name: demand_intervals_is_in_order
+          arguments:
+            columns: [interval_lower, demand, interval_upper]
+      - finite:
+          name: demand_intervals_is_finite
+          arguments:
+            columns: [interval_lower, interval_upper]
+            minimum: 0
+    columns:
+      - name: place_type
+        data_type: varchar
+        description: '{{ doc("place_type") }}'
+      - name: place_code
+        data_type: varchar
+        description: '{{ doc("place_code") }}'
+      - name: activity_type
+        data_type: varchar
+        description: The kind of activity, as its file names it.
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: demand
+        data_type: double
+        description: Activity in the year, adjusted for health.
+      - name: interval_lower
+        data_type: double
+        description: The range's lower end.
+      - name: interval_upper
+        data_type: double
+        description: The range's upper end.
+      - name: is_extrapolated
+        data_type: boolean
+        description: '{{ doc("is_extrapolated") }}'
+      - name: is_index
+        data_type: boolean
+        description: >-
+          True where the figures are an index of growth, and not a count; see `demand_forecast`.

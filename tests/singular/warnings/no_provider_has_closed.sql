@@ -1,0 +1,23 @@
+with active as (
+    select
+        providers.*,
+        links.successors
+    from {{ ref('providers') }} as providers
+    left join {{ ref('int_provider__successors') }} as links
+        on upper(providers.provider_code) = links.provider_code
+    where providers.has_activity
+)
+
+select
+    'catchments/: these providers have closed, and still have catchments of their own: '
+    || {{ listing("provider_code || ' (' || closed_on || ')'") }}
+    || '. Add succ.csv or a list of mergers to pass them to their successors.' as message
+from active
+where closed_on is not null and successors is null
+having count(*) > 0
+union all
+select
+    'catchments/: ' || provider_code || ' was split among ' || array_to_string(successors, ', ')
+    || ', so its activity is left as it is. Divide it among them in the activity file.' as message
+from active
+where len(successors) > 1
