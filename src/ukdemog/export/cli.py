@@ -33,9 +33,17 @@ from ukdemog.export.request import FORMATS, LAYOUTS, Request, destination
     "providers",
     metavar="CODE",
     multiple=True,
-    help="For nhp: only this provider. Repeat it for several.",
+    help="For nhp and nhp-model: only this provider. Repeat it for several.",
 )
 @click.option("--cap-age-90", is_flag=True, help="For nhp: add the ages above 90 into age 90.")
+@click.option(
+    "--start-year",
+    "start_years",
+    metavar="YEAR",
+    type=int,
+    multiple=True,
+    help="For nhp-model: only this start year.  [default: 2023 and 2024]",
+)
 def command(
     names: tuple[str, ...],
     file_format: str | None,
@@ -43,24 +51,30 @@ def command(
     warehouse: Path | None,
     providers: tuple[str, ...],
     cap_age_90: bool,
+    start_years: tuple[int, ...],
 ) -> None:
     """Write marts or layouts as CSV, Parquet or xlsx.
 
-    NAME is a mart, or one of the layouts nhp, myeb2 and gla. Give none to list them all.
+    NAME is a mart, or one of the layouts nhp-model, nhp, myeb2 and gla. Give none to list them.
     """
     # Slow to import, which `--help` should not be.
     from ukdemog.export.run import export, what_there_is
     from ukdemog.warehouse import warehouse_path
 
-    if (providers or cap_age_90) and "nhp" not in names:
-        raise click.UsageError("--provider and --cap-age-90 apply only to the nhp layout.")
+    if (providers or cap_age_90) and not {"nhp", "nhp-model"} & {*names}:
+        raise click.UsageError("--provider and --cap-age-90 apply only to the nhp layouts.")
+    if start_years and "nhp-model" not in names:
+        raise click.UsageError("--start-year applies only to the nhp-model layout.")
+    if names == ("nhp-model",) and file_format not in (None, "parquet"):
+        raise click.UsageError("The New Hospital Programme's model reads only Parquet.")
     warehouse = (warehouse or warehouse_path()).expanduser()
     if not names:
         click.echo(what_there_is(warehouse))
         return
     names = tuple(dict.fromkeys(names))
     is_one_mart = len(names) == 1 and names[0] not in LAYOUTS
-    request = Request(names, destination(output, file_format, is_one_mart), providers, cap_age_90)
+    target = destination(output, file_format, is_one_mart)
+    request = Request(names, target, providers, cap_age_90, start_years)
     outcome = export(warehouse, request)
     for name, paths in outcome.files.items():
         if len(paths) > 1:

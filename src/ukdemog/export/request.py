@@ -7,8 +7,10 @@ from pathlib import Path
 from ukdemog.errors import UkdemogError
 
 FORMATS = ("csv", "parquet", "xlsx")
+NHP_START_YEARS = (2023, 2024)
 LAYOUTS = {
-    "nhp": "the New Hospital Programme's inputs, with a folder for each provider",
+    "nhp-model": "the files that today's New Hospital Programme model reads",
+    "nhp": "that model's inputs before its version 5.1, with a folder for each provider",
     "myeb2": "each migration series in the wide layout of ONS's table MYEB2",
     "gla": "the births nowcast and its ratios, as the GLA publishes them",
 }
@@ -28,6 +30,7 @@ class Request:
     destination: Destination
     providers: tuple[str, ...] = ()
     cap_age_90: bool = False
+    start_years: tuple[int, ...] = ()
 
 
 def destination(output: str, file_format: str | None, is_one_mart: bool) -> Destination:

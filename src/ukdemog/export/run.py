@@ -13,13 +13,14 @@ from ukdemog.errors import UkdemogError, listing
 from ukdemog.export import sql
 from ukdemog.export.contents import Content, Document, Table
 from ukdemog.export.formats import csv, parquet, xlsx
-from ukdemog.export.layouts import gla, myeb2, nhp
+from ukdemog.export.layouts import gla, myeb2, nhp, nhp_model
 from ukdemog.export.request import LAYOUTS, Request
 from ukdemog.export.source import Source
 from ukdemog.export.together import write_together
 from ukdemog.warehouse import marts, open_warehouse
 
 _WRITERS = {"csv": csv.write, "parquet": parquet.write, "xlsx": xlsx.write}
+_BY_CATCHMENT = ("catchment_population", "catchment_births", "population_intervals")
 
 
 @dataclass(frozen=True)
@@ -35,7 +36,6 @@ def what_there_is(warehouse: Path) -> str:
 
 
 def export(warehouse: Path, request: Request) -> Outcome:
-    file_format = request.destination.file_format
     with open_warehouse(warehouse) as connection:
         source = Source(connection)
         if unknown := [name for name in request.names if name not in {*source.marts, *LAYOUTS}]:
@@ -44,15 +44,18 @@ def export(warehouse: Path, request: Request) -> Outcome:
             )
         try:
             plans = {name: _plan(source, name, request) for name in request.names}
-            files = {path: content for plan in plans.values() for path, content in plan.items()}
-            for path, content in files.items():
+            files = {
+                path: (_format(name, request), content)
+                for name, plan in plans.items()
+                for path, content in plan.items()
+            }
+            for path, (file_format, content) in files.items():
                 if os.path.exists(path) and path.samefile(warehouse):
                     raise UkdemogError(f"{path} is the warehouse itself. Choose another --output.")
                 if file_format == "xlsx" and isinstance(content, Table):
                     xlsx.refuse_unless_it_fits(connection, content)
-            write_together(
-                {path: partial(_write, connection, file_format, files[path]) for path in files}
-            )
+            _refuse_strays(plans.get("nhp-model", ()))
+            write_together({path: partial(_write, connection, *files[path]) for path in files})
         except duckdb.Error as error:
             raise UkdemogError(f"The export failed, and nothing was written: {error}") from None
     for name, plan in plans.items():
@@ -62,12 +65,16 @@ def export(warehouse: Path, request: Request) -> Outcome:
 
 
 def _menu(mart_names: Iterable[str]) -> str:
-    layouts = [f"  {name:7}{purpose}" for name, purpose in LAYOUTS.items()]
+    layouts = [f"  {name:11}{purpose}" for name, purpose in LAYOUTS.items()]
     return "\n".join(["Layouts:", *layouts, "Marts:", *(f"  {name}" for name in mart_names)])
 
 
+def _format(name: str, request: Request) -> str:
+    return "parquet" if name == "nhp-model" else request.destination.file_format
+
+
 def _plan(source: Source, name: str, request: Request) -> dict[Path, Content]:
-    folder, file_format = request.destination.folder, request.destination.file_format
+    folder, file_format = request.destination.folder, _format(name, request)
     if name in LAYOUTS:
         return {
             folder / name / _file_name(content, file_format): content
@@ -75,11 +82,17 @@ def _plan(source: Source, name: str, request: Request) -> dict[Path, Content]:
         }
     if not source.has_rows(name):
         source.notify(f"{name} is empty, so its file has columns but no rows.")
+    elif source.holds_an_index(name):
+        source.notify(f"in {name}, rows with is_index are not counts: use only their growth.")
+    elif name in _BY_CATCHMENT:
+        source.mention_weighted_means(name)
     table = Table(name, f"select * from {sql.identifier(name)}")
     return {folder / (request.destination.file_name or _file_name(table, file_format)): table}
 
 
 def _layout(source: Source, name: str, request: Request) -> Iterable[Content]:
+    if name == "nhp-model":
+        return nhp_model.contents(source, request.providers, request.start_years)
     if name == "nhp":
         return nhp.contents(source, request.providers, request.cap_age_90)
     return {"myeb2": myeb2.contents, "gla": gla.contents}[name](source)
@@ -103,6 +116,16 @@ def _write(
         if code := re.search(r'"errno":"(\d+)"', str(error)):
             raise OSError(os.strerror(int(code[1]))) from None
         raise
+
+
+def _refuse_strays(paths: Iterable[Path]) -> None:
+    """The New Hospital Programme's model reads every file in a provider's folder as one table."""
+    found = (other for path in paths for other in path.parent.glob("[!._]*") if other != path)
+    if strays := sorted(found):
+        raise UkdemogError(
+            f"Cannot export nhp-model, as that model would also read {listing(strays, 3)}. Move "
+            "them away, or choose another --output."
+        )
 
 
 def _mention_leftovers(source: Source, folder: Path, written: Iterable[Path]) -> None:

@@ -29,11 +29,27 @@ class Source:
         if mart.is_stale:
             raise UkdemogError(
                 f"{name} is stale: its inputs or vars have changed since it was built. Run "
-                "`ukdemog build` with your --data-dir and vars, then export again."
+                "`ukdemog build`, then export again."
             )
         if mart.is_demo:
             self.notify(_DEMO_NOTICE)
         return bool(sql.values(self.connection, f"select 1 from {sql.identifier(name)} limit 1"))
+
+    def holds_an_index(self, name: str) -> bool:
+        mart = sql.identifier(name)
+        return "is_index" in sql.column_types(self.connection, f"from {mart}") and bool(
+            sql.values(self.connection, f"select 1 from {mart} where is_index limit 1")
+        )
+
+    def mention_weighted_means(self, what: str) -> None:
+        """Under the default method a hospital's people and births are an index too."""
+        if not self.has_rows("catchment_shares"):
+            return
+        if self.distinct("method", "catchment_shares") == ["provider_share"]:
+            self.notify(
+                f"in {what}, a hospital's figures are a weighted mean of districts and not a head "
+                "count: use only their growth, or build with catchment_method district_share."
+            )
 
     def require(self, *names: str, layout: str, folders: str) -> None:
         for name in names:

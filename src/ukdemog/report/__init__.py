@@ -1,6 +1,6 @@
-"""One self-contained HTML page that shows a warehouse's marts.
+"""Self-contained HTML pages: the report on a warehouse's marts, and a briefing on one place.
 
-Each section is three files of one name: its queries in `sections/`, its words in
+Each section of the report is three files of one name: its queries in `sections/`, its words in
 `templates/sections/` and its charts in `static/sections/`. `contents.SECTIONS` lists them.
 """
 
@@ -16,9 +16,30 @@ def write_report(warehouse: Path, output: Path) -> list[str]:
     from ukdemog.report.contents import read_contents
     from ukdemog.report.page import render
 
-    if output.exists() and warehouse.exists() and output.samefile(warehouse):
-        raise UkdemogError(f"Cannot write the report to {output}: that is the warehouse.")
+    _spare_the_warehouse(warehouse, output)
     with atomic_output(output) as temporary:
         contents = read_contents(warehouse)
         temporary.write_text(render(contents), encoding="utf-8")
     return contents.stale_marts
+
+
+def write_briefing(
+    warehouse: Path, place: str, output: Path | None = None, year: int | None = None
+) -> Path:
+    """Write the briefing on a place, given by code or name, and return where it went."""
+    from ukdemog.report.briefing import read_briefing
+    from ukdemog.report.page import render_briefing
+    from ukdemog.report.source import open_source
+
+    with open_source(warehouse) as source:
+        parts = read_briefing(source, place, year)
+    output = output or Path(f"briefing-{parts['stem']}.html")
+    _spare_the_warehouse(warehouse, output)
+    with atomic_output(output) as temporary:
+        temporary.write_text(render_briefing(parts), encoding="utf-8")
+    return output
+
+
+def _spare_the_warehouse(warehouse: Path, output: Path) -> None:
+    if output.exists() and warehouse.exists() and output.samefile(warehouse):
+        raise UkdemogError(f"Cannot write the report to {output}: that is the warehouse.")

@@ -6,12 +6,12 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-import duckdb
-
-from ukdemog.errors import UkdemogError
+from ukdemog.report.demand import NEEDS as DEMAND_NEEDS
 from ukdemog.report.sections import (
+    accuracy,
     backtest,
     births,
+    demand,
     flows,
     health,
     inputs,
@@ -19,18 +19,36 @@ from ukdemog.report.sections import (
     variants,
     weights,
 )
-from ukdemog.report.source import Source
-from ukdemog.warehouse import marts, open_warehouse
+from ukdemog.report.source import Source, open_source
 
-SECTIONS: list[tuple[str, str, Callable[[Source], dict[str, Any] | None]]] = [
-    ("pyramid", "Population by age and sex", pyramid.read),
-    ("variants", "Districts and hospitals", variants.read),
-    ("flows", "Migration flows", flows.read),
-    ("health", "Health-status age", health.read),
-    ("weights", "Survey weights", weights.read),
-    ("births", "Births nowcast", births.read),
-    ("backtest", "Accuracy of the nowcast", backtest.read),
-    ("inputs", "Input files", inputs.read),
+_BIRTHS = "births_lad.csv and gp_sya_lad.csv in births/, with geography/"
+# Each section's name, its title, its reader, and the files that it needs.
+SECTIONS: list[tuple[str, str, Callable[[Source], dict[str, Any] | None], str]] = [
+    ("pyramid", "Population by age and sex", pyramid.read, "ONS’s national projection in npp/"),
+    (
+        "variants",
+        "Districts, areas and hospitals",
+        variants.read,
+        "ONS’s subnational projection in snpp/ or its estimates in estimates/, with npp/",
+    ),
+    (
+        "accuracy",
+        "Accuracy of the projection",
+        accuracy.read,
+        "several years of ONS’s mid-year estimates in estimates/, with npp/",
+    ),
+    ("demand", "Hospital demand", demand.read, f"catchments/activity.csv, and {DEMAND_NEEDS}"),
+    (
+        "health",
+        "Health-status age",
+        health.read,
+        "hsa_metalog_parameters.json or the two long-run series in health/",
+    ),
+    ("flows", "Migration flows", flows.read, "ONS’s table MYEB2 in mye/"),
+    ("weights", "Survey weights", weights.read, "respondents.csv in survey/"),
+    ("births", "Births nowcast", births.read, _BIRTHS),
+    ("backtest", "Accuracy of the nowcast", backtest.read, f"at least four years of {_BIRTHS}"),
+    ("inputs", "Input files", inputs.read, "any input file"),
 ]
 
 
@@ -42,38 +60,32 @@ class Section:
     marts: list[str]
     is_demo: bool
 
+    @property
+    def for_script(self) -> dict[str, Any]:
+        """Keys that start with an underscore are for the template alone."""
+        return {key: value for key, value in self.data.items() if not key.startswith("_")}
+
 
 @dataclass(frozen=True)
 class Contents:
     sections: list[Section]
     stale_marts: list[str]
     built_on: date | None
+    absent: list[tuple[str, str]]
+    """The title of each section with no data, and the files that would fill it."""
 
 
 def read_contents(warehouse: Path) -> Contents:
-    with open_warehouse(warehouse) as connection:
-        connection.execute("set enable_progress_bar = false")
-        try:
-            return _gather(connection)
-        except (duckdb.CatalogException, duckdb.BinderException) as error:
-            raise UkdemogError(
-                f"The tables in {warehouse} are not as the report expects. Run `ukdemog build`. "
-                f"DuckDB said: {str(error).splitlines()[0]}"
-            ) from None
-
-
-def _gather(connection: duckdb.DuckDBPyConnection) -> Contents:
-    built = marts(connection)
-    sections = []
+    sections, absent = [], []
     stale: set[str] = set()
-    for name, title, read in SECTIONS:
-        source = Source(connection, built)
-        if data := read(source):
-            used = sorted(mart.name for mart in source.used)
-            is_demo = any(mart.is_demo for mart in source.used)
-            sections.append(Section(name, title, data, used, is_demo))
-        stale |= source.stale
-    [(built_on,)] = connection.execute(
-        "select max(built_at)::date from ukdemog_audit.model_status where is_mart"
-    ).fetchall()
-    return Contents(sections, sorted(stale), built_on)
+    with open_source(warehouse) as whole:
+        for name, title, read, needs in SECTIONS:
+            source = whole.afresh()
+            if data := read(source):
+                used = sorted(mart.name for mart in source.used)
+                is_demo = any(mart.is_demo for mart in source.used)
+                sections.append(Section(name, title, data, used, is_demo))
+            elif not source.stale:
+                absent.append((title, needs))
+            stale |= source.stale
+        return Contents(sections, sorted(stale), whole.built_on(), absent)

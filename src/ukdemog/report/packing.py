@@ -1,4 +1,4 @@
-"""Turning query results into compact lists, which `unpack` in static/data.js reads back."""
+"""Turning query results into compact text, which `unpack` in static/data.js reads back."""
 
 import math
 from collections import defaultdict
@@ -7,7 +7,7 @@ from typing import Any
 
 from ukdemog.report.source import Row
 
-Packed = list[int | None]
+Packed = str
 
 
 def by_first(rows: Iterable[Row]) -> dict[Any, list[Row]]:
@@ -19,24 +19,30 @@ def by_first(rows: Iterable[Row]) -> dict[Any, list[Row]]:
 
 
 def pack(values: Iterable[float | None], scale: int = 1) -> Packed:
-    """Each value, rounded to 1/scale, as its difference from the one before.
+    """Each value, rounded to 1/scale, as the change in its step from the one before.
 
-    Neighbouring years and ages are alike, so this about halves the size of the file.
+    Neighbouring years and ages move alike, so most take one or two letters. The letters are those
+    of Google's encoded polylines, and `!` is a gap.
     """
-    packed: Packed = []
-    previous = 0
+    letters = []
+    previous, step = None, 0
     for value in values:
         if value is None or not math.isfinite(value):
-            packed.append(None)
-        else:
-            rounded = round(value * scale)
-            packed.append(rounded - previous)
-            previous = rounded
-    return packed
+            letters.append("!")
+            continue
+        rounded = round(value * scale)
+        change = rounded - (previous or 0) - step
+        previous, step = rounded, 0 if previous is None else step + change
+        code = 2 * change if change >= 0 else -2 * change - 1
+        while code >= 32:
+            letters.append(chr(95 + code % 32))
+            code //= 32
+        letters.append(chr(63 + code))
+    return "".join(letters)
 
 
 def pack_columns(axis: Sequence[Any], rows: Sequence[Row], scale: int = 1) -> list[Packed]:
-    """Rows of (place on the axis, values...) as one packed list a column, with gaps as null."""
+    """Rows of (place on the axis, values...) as one packed text a column, with any gaps."""
     values_at = {row[0]: row[1:] for row in rows}
     gap = (None,) * (len(rows[0]) - 1)
     columns = zip(*(values_at.get(place, gap) for place in axis), strict=True)

@@ -1,16 +1,42 @@
 """Putting the words, styles, scripts and figures into one HTML text."""
 
+import base64
+import gzip
 from importlib.metadata import version
 from importlib.resources import files
+from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from ukdemog.report.briefing import words
 from ukdemog.report.contents import Contents
 
-SHARED_SCRIPTS = ("data", "controls", "charts")
+SHARED_SCRIPTS = ("data", "controls", "search", "charts")
+_STATIC = files("ukdemog.report") / "static"
 
 
 def render(contents: Contents) -> str:
+    scripts = {
+        section.name: script.read_text("utf-8")
+        for section in contents.sections
+        if (script := _STATIC / "sections" / f"{section.name}.js").is_file()
+    }
+    libraries = [(_STATIC / f"{name}.js").read_text("utf-8") for name in SHARED_SCRIPTS]
+    return _render(
+        "report",
+        contents=contents,
+        plotly=_packed_plotly() if scripts else None,
+        libraries=libraries if scripts else [],
+        scripts=scripts,
+    )
+
+
+def render_briefing(parts: dict[str, Any]) -> str:
+    formats = {name: getattr(words, name) for name in ("count", "growth", "share", "signed")}
+    return _render("briefing", **formats, **parts)
+
+
+def _render(page: str, **values: object) -> str:
     environment = Environment(
         loader=PackageLoader("ukdemog.report"),
         autoescape=True,
@@ -18,23 +44,14 @@ def render(contents: Contents) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
+    environment.filters["css_text"] = lambda text: "".join(f"\\{ord(c):06x}" for c in text)
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
-    static = files("ukdemog.report") / "static"
-    scripts = {
-        section.name: script.read_text("utf-8")
-        for section in contents.sections
-        if (script := static / "sections" / f"{section.name}.js").is_file()
-    }
-    return environment.get_template("report.html.j2").render(
-        contents=contents,
-        version=version("ukdemog"),
-        styles=(static / "report.css").read_text("utf-8"),
-        libraries=_libraries() if scripts else [],
-        scripts=scripts,
-    )
+    styles = "\n".join((_STATIC / f"{name}.css").read_text("utf-8") for name in ("shared", page))
+    template = environment.get_template(f"{page}.html.j2")
+    return template.render(version=version("ukdemog"), styles=styles, **values)
 
 
-def _libraries() -> list[str]:
-    plotly = files("plotly") / "package_data" / "plotly.min.js"
-    ours = [files("ukdemog.report") / "static" / f"{name}.js" for name in SHARED_SCRIPTS]
-    return [script.read_text("utf-8") for script in (plotly, *ours)]
+def _packed_plotly() -> str:
+    """It is nearly 5 MB as it comes. static/charts.js unpacks it."""
+    script = (files("plotly") / "package_data" / "plotly.min.js").read_bytes()
+    return base64.b64encode(gzip.compress(script, mtime=0)).decode()

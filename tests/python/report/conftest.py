@@ -2,7 +2,7 @@ import duckdb
 import pytest
 
 from support.builds import copy_of
-from ukdemog.report import write_report
+from ukdemog.report import write_briefing, write_report
 
 
 @pytest.fixture(scope="session")
@@ -42,5 +42,13 @@ def altered_report(altered_warehouse, tmp_path):
     def write(sql="", keep=None):
         write_report(altered_warehouse(sql, keep), tmp_path / "altered.html")
         return tmp_path / "altered.html"
+
+    return write
+
+
+@pytest.fixture
+def briefing(tmp_path):
+    def write(warehouse, place, year=None):
+        return write_briefing(warehouse, place, tmp_path / "briefing.html", year)
 
     return write

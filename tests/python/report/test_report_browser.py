@@ -3,6 +3,9 @@
 import pytest
 from playwright.sync_api import expect
 
+from support.browser import printed_pages
+from ukdemog.report.packing import pack, pack_columns
+
 MARKUP = '</script><!--<b>x</b><a href="#">&amp;%{y}'
 AREA = "(select area_code from areas where area_name = '{}')"
 
@@ -17,6 +20,11 @@ def page(loaded_demo):
     page, trouble = loaded_demo
     yield page
     assert trouble == []
+
+
+def hospital(demo, code):
+    query = "select provider_name || ' (' || provider_code || ')' from providers"
+    return demo.execute(f"{query} where provider_code = ?", [code]).fetchone()[0]
 
 
 def choose(page, section, **labels):
@@ -42,7 +50,7 @@ def table_rows(page, table):
 
 
 def last_district(demo):
-    query = "select max(area_name) from areas where area_level = 'district'"
+    query = "select max(area_name) from areas where area_level = 'district' and area_code ^@ 'E'"
     [(name,)] = demo.execute(query).fetchall()
     return name, AREA.format(name)
 
@@ -90,8 +98,10 @@ def test_a_district_shows_people_in_the_chosen_variant(page, demo):
 
 
 def test_a_provider_share_hospital_shows_only_growth_with_its_shares(page, demo):
-    choose(page, "variants", place="DEMO0002", variant="Low fertility", ages="All ages")
-    expect(page.locator("#variants-measure option")).to_have_text(["Change since 2018"])
+    choose(
+        page, "variants", place=hospital(demo, "DEMO0002"), variant="Low fertility", ages="All ages"
+    )
+    expect(page.locator("#variants-measure option")).to_have_text(["Change"])
     assert drawn(page, "variants-chart", "Low fertility") == expected(
         demo,
         "select 100 * sum(population) / first(sum(population)) over (order by year) - 100"
@@ -104,6 +114,96 @@ def test_a_provider_share_hospital_shows_only_growth_with_its_shares(page, demo)
         " where provider_code = 'DEMO0002' order by share desc"
     ).fetchall()
     assert table_rows(page, "variants-shares") == [[name, f"{share:.1%}"] for name, share in shares]
+
+
+def test_the_search_turns_each_section_to_a_place_by_keyboard(page, demo):
+    page.focus("#search")
+    page.keyboard.type("demo0003")
+    page.keyboard.press("Enter")
+    expect(page.locator("#variants-place")).to_be_focused()
+    for section in ("variants", "demand"):
+        expect(page.locator(f"#{section}-summary")).to_contain_text(hospital(demo, "DEMO0003"))
+    page.focus("#search")
+    page.keyboard.type("nowhere")
+    expect(page.locator("#search-count")).to_have_text("Places found: 0.")
+    page.fill("#search", "MUDDLEcombe")
+    page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
+    for section in ("variants", "flows", "births"):
+        expect(page.locator(f"#{section}-summary")).to_contain_text("Muddlecombe")
+
+
+def test_the_map_shows_growth_over_the_years_that_all_districts_have(page, demo):
+    choose(page, "variants", variant="Updated to the latest estimates", ages="65 and over")
+    expect(page.locator("#variants-map-title")).to_contain_text("2022 to 2043")
+    growth = demo.execute(
+        "select area_name, sum(population) filter (year = 2043)"
+        " / sum(population) filter (year = 2022) - 1 as growth"
+        " from district_population join areas using (area_code)"
+        " where variant = 'updated' and age >= 65 group by all order by growth desc"
+    ).fetchall()
+    shown = dict(
+        title.split(": ") for title in page.locator("#variants-map title").all_text_contents()
+    )
+    assert {name: float(text[:-1]) for name, text in shown.items()} == pytest.approx(
+        {name: 100 * value for name, value in growth}, abs=0.06
+    )
+    assert [row[0] for row in table_rows(page, "variants-map-ends")] == [row[0] for row in growth]
+
+
+def test_a_welsh_district_on_the_map_brings_up_its_only_variant(page):
+    choose(page, "variants", place="Bumbleford", variant="Low fertility")
+    page.click("#variants-map [data-code=W06900007]")
+    expect(page.locator("#variants-summary")).to_contain_text("Crumpetminster")
+    expect(page.locator("#variants-summary")).to_contain_text("between 2022 and 2047")
+    expect(page.locator("#variants-ranking tbody th")).to_have_text(
+        "Updated to the latest estimates"
+    )
+
+
+def test_methods_are_compared_on_the_origins_that_they_share(page, demo):
+    choose(page, "accuracy", country="England", measure="85 and over")
+    rows = "from projection_accuracy where country_code ^@ 'E' and measure = '85+'"
+    shared = f"and origin in (select origin {rows} and method = 'published')"
+    for trace, method, origins in (
+        ("ONS", "published", ""),
+        ("Updated", "updated", shared),
+        ("Updated, all years", "updated", ""),
+    ):
+        assert drawn(page, "accuracy-chart", trace) == expected(
+            demo,
+            f"select sum(mape * forecasts) / sum(forecasts) {rows} and method = '{method}'"
+            f" {origins} group by horizon_years order by horizon_years",
+            within=0.0051,
+        )
+
+
+def test_demand_shows_a_count_only_where_it_is_one(page, demo):
+    choose(page, "demand", hospital=hospital(demo, "DEMO0001"))
+    shown = {name: cells for name, *cells in table_rows(page, "demand-table")}
+    [(base, *points)] = demo.execute(
+        "select base, 100 * from_size / base, 100 * from_age_structure / base,"
+        " 100 * from_health / base from demand_growth where variant = 'updated'"
+        " and provider_code = 'DEMO0001' and activity_type = 'day cases' and year = 2043"
+    ).fetchall()
+    assert shown["day cases"][0] == f"{base:,.0f}"
+    assert [
+        float(cell.replace("\N{MINUS SIGN}", "-").strip("%")) for cell in shown["day cases"][1:]
+    ] == pytest.approx([*points, sum(points)], abs=0.07)
+    assert shown["inpatient"][0] == "index"
+    expect(page.locator("#demand-summary")).to_contain_text("This is an index, not a count.")
+
+
+def test_packed_figures_come_back_with_gaps_and_no_build_up_of_rounding(page):
+    values = [None, 10.4, 10.8, None, float("nan"), 11.2, -5e9, 5e9, 0]
+    assert page.evaluate("(text) => unpack(text)", pack(values)) == [
+        *(None, 10, 11, None, None, 11, -5e9, 5e9, 0)
+    ]
+    columns = pack_columns([1, 2, 3], [(3, 0.7, 2), (1, 0.5, 1)], 10)
+    assert page.evaluate("(all) => all.map((text) => unpack(text, 10))", columns) == [
+        [0.5, None, 0.7],
+        [1, None, 2],
+    ]
 
 
 @pytest.mark.parametrize("axis", ["year", "age"])
@@ -187,6 +287,12 @@ def test_the_demo_mark_stays_in_view_and_is_on_every_chart(page):
     assert marks == ["DEMO"] * page.locator(".chart").count()
 
 
+def test_every_printed_page_is_marked_as_invented(page):
+    sheets = printed_pages(page)
+    assert len(sheets) >= page.locator("section").count()
+    assert all("DEMO DATA" in sheet for sheet in sheets)
+
+
 def test_controls_are_labelled_and_charts_have_axis_titles_and_no_share_button(page):
     assert page.locator("select, input").evaluate_all("(all) => all.every((c) => c.labels.length)")
     assert page.locator(".xtitle, .ytitle").count() == 2 * page.locator(".chart").count()
@@ -208,7 +314,7 @@ def test_markup_in_names_stays_text(load, altered_report):
             update areas set area_name = '{MARKUP}' where area_code = {AREA.format("Bumbleford")};
             update variants set label = '{MARKUP}' where variant = 'principal_proj';
             update national_projection set scenario = '{MARKUP}' where scenario = 'hhh';
-            update catchment_shares set provider_code = '{MARKUP}!';
+            update providers set provider_name = '{MARKUP}!';
             update starting_population set ethnicity = '<b>x</b>&amp;' where ethnicity = 'White';
             update ukdemog_audit.files_read set path = '{MARKUP}';
             """
@@ -219,14 +325,18 @@ def test_markup_in_names_stays_text(load, altered_report):
     for section, control in (("variants", "place"), ("flows", "area"), ("births", "area")):
         choose(page, section, **{control: MARKUP})
         expect(page.locator(f"#{section}-summary")).to_contain_text(MARKUP)
-    assert table_rows(page, "variants-shares")[0][0] == f"{MARKUP}!"
+    assert table_rows(page, "variants-shares")[0][0].startswith(f"{MARKUP}! (DEMO")
+    expect(page.locator("#demand-summary")).to_contain_text(f"{MARKUP}!")
+    expect(page.locator("#variants-map .chosen")).to_contain_text(MARKUP)
+    page.fill("#search", "<b>")
+    expect(page.locator("#search-matches button").first).to_contain_text(MARKUP)
     expect(page.locator("#inputs tbody th").first).to_have_text(MARKUP)
     assert "<b>x</b>&amp;" in page.locator("#weights-shares .ytick").all_text_contents()
     page.locator("#variants-chart").evaluate(
         "(chart) => Plotly.Fx.hover(chart, [{curveNumber: chart.data.length - 1, pointNumber: 9}])"
     )
     expect(page.locator("#variants-chart .hovertext")).to_contain_text(MARKUP)
-    assert page.locator("main b, main a").count() == 0
+    assert page.locator("main b, main a, header b, header a").count() == 0
     assert trouble == []
 
 

@@ -11,19 +11,20 @@ from click.testing import CliRunner
 from ukdemog.errors import UkdemogError
 from ukdemog.report import write_report
 from ukdemog.report.cli import command
-from ukdemog.report.packing import pack, pack_columns
 
 EVERY_SECTION = [
     "pyramid",
     "variants",
-    "flows",
+    "accuracy",
+    "demand",
     "health",
+    "flows",
     "weights",
     "births",
     "backtest",
     "inputs",
 ]
-SIZE_LIMIT = 15_000_000
+SIZE_LIMIT = 8_000_000
 MAKE_BIRTHS_STALE = (
     "update ukdemog_audit.builds set fingerprint = 'changed' where model = 'int_births__forecast'"
 )
@@ -63,10 +64,10 @@ def test_the_demo_has_every_section_linked_and_marked(demo_report):
 
 
 def test_real_data_fits_the_limit_with_room_for_all_of_englands_migration(
-    real_warehouse, altered_report, tmp_path
+    overlay_warehouse, altered_report, tmp_path
 ):
     report = tmp_path / "real.html"
-    assert write_report(real_warehouse, report) == []
+    assert write_report(overlay_warehouse, report) == []
     assert sections_of(report) == EVERY_SECTION
     assert 'id="demo-mark"' not in text_of(report)
     flows = embedded(altered_report(ENGLAND_MIGRATION, keep=[]), "flows")
@@ -79,6 +80,17 @@ def test_marts_that_are_missing_or_empty_have_no_section(altered_report):
         "delete from migration_components", keep=["births_nowcast", "migration_components"]
     )
     assert sections_of(report) == ["births"]
+    assert "<strong>Migration flows.</strong> To fill this, add ONS’s table MYEB2" in text_of(
+        report
+    )
+
+
+def test_the_map_names_its_file_when_there_is_none(altered_report):
+    report = altered_report(
+        "delete from main_raw.raw_outlines", keep=["district_population", "variants"]
+    )
+    assert 'id="variants-map"' not in text_of(report)
+    assert "as a .geojson file in geography/" in text_of(report)
 
 
 def test_a_warehouse_with_no_marts_says_so(altered_report):
@@ -156,8 +168,3 @@ def test_the_command_imports_no_heavy_library():
     script = "import sys, ukdemog.report.cli; print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert not {"duckdb", "jinja2", "plotly", "numpy"} & set(modules)
-
-
-def test_packing_keeps_gaps_and_lets_no_rounding_build_up():
-    assert pack([10.4, 10.8, None, float("nan"), 11.2]) == [10, 1, None, None, 0]
-    assert pack_columns([1, 2, 3], [(3, 0.7, 2), (1, 0.5, 1)], 10) == [[5, None, 2], [10, None, 10]]

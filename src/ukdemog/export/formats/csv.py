@@ -12,7 +12,7 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 def write(connection: DuckDBPyConnection, table: Table, path: Path) -> None:
     columns = ", ".join(
-        f"{_cell(sql.identifier(name), kind)} as {sql.identifier(_header(name))}"
+        f"{_cell(sql.identifier(name), kind)} as {sql.identifier(as_text(name))}"
         for name, kind in sql.column_types(connection, table.query).items()
     )
     connection.execute(
@@ -21,8 +21,9 @@ def write(connection: DuckDBPyConnection, table: Table, path: Path) -> None:
     )
 
 
-def _header(name: str) -> str:
-    return f"'{name}" if name.startswith(_FORMULA_STARTS) else name
+def as_text(text: str) -> str:
+    """With an apostrophe in front, where a spreadsheet would take it for a formula."""
+    return f"'{text}" if text.startswith(_FORMULA_STARTS) else text
 
 
 def _cell(column: str, kind: str) -> str:

@@ -1,4 +1,4 @@
-"""The demographic inputs of the New Hospital Programme's model."""
+"""The demographic inputs of the New Hospital Programme's model, before its version 5.1."""
 
 import json
 from collections.abc import Iterator, Sequence
@@ -32,14 +32,9 @@ _SPLIT_NORMAL_PARAMETERS = """
 
 
 def contents(source: Source, providers: Sequence[str], cap_age_90: bool) -> Iterator[Content]:
-    source.require(
-        "catchment_population",
-        "catchment_shares",
-        "variants",
-        layout="nhp",
-        folders="geography/, snpp/, npp/ and catchments/",
-    )
-    folders = _provider_folders(source, providers)
+    require_catchments(source, "nhp")
+    folders = provider_folders(source, providers)
+    source.mention_weighted_means("nhp")
     years = source.years("catchment_population")
     age = "least(age, 90)" if cap_age_90 else "age"
     population = f"{age} as age, {sql.SEX_CODE} as sex, {sql.year_columns('population', years)}"
@@ -62,7 +57,17 @@ def contents(source: Source, providers: Sequence[str], cap_age_90: bool) -> Iter
         yield Table("provider_folders", f"from (values {rows}) as folders(provider_code, folder)")
 
 
-def _provider_folders(source: Source, wanted: Sequence[str]) -> dict[str, str]:
+def require_catchments(source: Source, layout: str) -> None:
+    source.require(
+        "catchment_population",
+        "catchment_shares",
+        "variants",
+        layout=layout,
+        folders="geography/, snpp/, npp/ and catchments/",
+    )
+
+
+def provider_folders(source: Source, wanted: Sequence[str]) -> dict[str, str]:
     # Naming them all keeps a provider's folder the same whichever others are picked.
     folders = folder_names(source.distinct("provider_code", "catchment_shares"))
     if unknown := [code for code in wanted if code not in folders]:
@@ -91,16 +96,19 @@ def _health_tables(source: Source, years: Sequence[int]) -> Iterator[Table]:
     if not all(map(source.has_rows, needed)):
         source.notify(
             "nhp has no life_expectancy or hsa_split_normal_params: they need a build with "
-            "life_tables/ and health/."
+            "the two long-run series in health/."
         )
         return
     # Of the editions and ages in the life tables, those that the parameters were made for.
+    edition = """
+        life_expectancy
+        where base_year = (select min(life_table_base_year) from health_status_parameters)
+    """
+    years = sorted({*years} & {*source.years(edition)})
     life_expectancy = f"""
         select
             life_table_variant as var, {sql.SEX_CODE} as sex, age, {sql.year_columns("ex", years)}
-        from life_expectancy
-        where base_year = (select min(year) from health_status_age)
-            and age in (select age from health_status_age)
+        from {edition} and age in (select age from health_status_age)
         group by 1, 2, 3
         order by 1, 2, 3
     """

@@ -13,6 +13,10 @@ def read(source: Source) -> dict[str, Any] | None:
     if not source.offers("health_status_age"):
         return None
     years = source.column("select distinct year from health_status_age order by year")
+    start_year, method = years[0], "split_normal"
+    if source.has_column("health_status_age", "method"):
+        query = "select start_year, method from health_status_age limit 1"
+        [(start_year, method)] = source.rows(query)
     rows = source.rows(
         """
         select life_table_variant, sex, age, year, p05, p50, p95
@@ -23,7 +27,12 @@ def read(source: Source) -> dict[str, Any] | None:
     return {
         "years": years,
         "scale": HUNDREDTHS,
-        "targetYear": source.built_with("int_health__gains", "health_target_year"),
+        "startYear": start_year,
+        "targetYear": (
+            source.built_with("int_health__gains", "health_target_year")
+            if method == "split_normal"
+            else None
+        ),
         "lifeTables": [
             {
                 "label": LIFE_TABLES.get(life_table, life_table),

@@ -1,7 +1,9 @@
 """People by age and sex: the national projection, or else the sum of the districts."""
 
+import re
 from typing import Any
 
+from ukdemog.report.names import AreaNames
 from ukdemog.report.packing import by_first, pack_columns
 from ukdemog.report.sections.variants import variant_labels
 from ukdemog.report.source import Source
@@ -12,6 +14,8 @@ OWN_SCENARIOS = {"ppp": "Principal projection", "simple": "Simple model"}
 def read(source: Source) -> dict[str, Any] | None:
     if source.offers("national_projection"):
         mart, key, labels = "national_projection", "scenario", _scenario_labels(source)
+        if source.has_column(mart, "base_year"):
+            labels |= _edition_labels(source, labels)
     elif source.offers("district_population"):
         mart, key, labels = "district_population", "variant", variant_labels(source)
     else:
@@ -58,8 +62,20 @@ def _scenario_labels(source: Source) -> dict[str, str]:
             if(origin = 'scenario', variant, npp_variant),
             if(origin = 'scenario', variant || ': ' || label, replace(label, ' (derived)', ''))
         from variants
-        where origin <> 'published'
+        where origin in ('derived', 'scenario')
         order by origin, label
         """
     )
     return OWN_SCENARIOS | dict(named)
+
+
+def _edition_labels(source: Source, labels: dict[str, str]) -> dict[str, str]:
+    """Other nations' and editions' runs, such as `wa_ppp` and `ppp_2024`, with what they are."""
+    names, found = AreaNames(source), {}
+    for scenario, country, base_year in source.rows(
+        "select distinct scenario, country_code, base_year from national_projection order by all"
+    ):
+        run = re.sub(rf"^(wa|sc|ni|uk|gb|ew)_|_{base_year}$", "", scenario)
+        if scenario not in labels and run != scenario:
+            found[scenario] = f"{names.name(country)}, {base_year}-based: {labels.get(run, run)}"
+    return found

@@ -1,9 +1,10 @@
-"""Every variant's totals for each district and hospital, with the catchment shares."""
+"""Every variant's totals for each district, larger area and hospital, with catchments and a map."""
 
 from typing import Any
 
-from ukdemog.report.names import AreaNames
-from ukdemog.report.packing import Packed, by_first, pack_columns
+from ukdemog.report import maps
+from ukdemog.report.names import AreaNames, HospitalNames
+from ukdemog.report.packing import by_first, pack_columns
 from ukdemog.report.source import Row, Source
 
 AGE_GROUPS = {
@@ -19,43 +20,52 @@ MOST_SHARES = 10
 def read(source: Source) -> dict[str, Any] | None:
     districts = _totals(source, "district_population", "area_code")
     hospitals = _totals(source, "catchment_population", "provider_code")
+    # A unitary authority is also its own county.
+    larger = _totals(source, "area_population", "area_code")
+    larger = {code: rows for code, rows in larger.items() if code not in districts}
     if not districts and not hospitals:
         return None
-    rows = districts + hospitals
-    years = sorted({row[2] for row in rows})
-    present = {row[1] for row in rows}
+    present = {row[0] for rows in (districts | hospitals).values() for row in rows}
     labels = {name: label for name, label in variant_labels(source).items() if name in present}
     labels |= {name: name for name in sorted(present - labels.keys())}
-    areas = AreaNames(source)
-    method, shares = _shares(source)
-    shares_by_hospital = by_first((code, areas.name(area), share) for code, area, share in shares)
-    shares_by_district = by_first((area, code, share) for code, area, share in shares)
+    areas, names = AreaNames(source), HospitalNames(source)
+    method, shares = catchment_shares(source)
+    by_hospital = by_first((code, areas.name(area), share) for code, area, share in shares)
+    by_district = by_first((area, names.name(code), share) for code, area, share in shares)
 
-    def place(name: str, kind: str, totals: list[Row], its_shares: list[Row]) -> dict[str, Any]:
+    def place(code: str, name: str, kind: str, rows: list[Row], its: list[Row]) -> dict[str, Any]:
         return {
+            "code": code,
             "label": name,
             "group": kind,
-            "variants": _pack_variants(totals, list(labels), years),
-            "shares": its_shares[:MOST_SHARES],
-            "shareCount": len(its_shares),
+            **_pack_variants(rows, list(labels)),
+            "shares": [(name, round(100 * share, 1)) for name, share in its[:MOST_SHARES]],
+            "shareCount": len(its),
         }
 
-    by_district = by_first(districts)
+    view = maps.draw_map(source, districts)
     return {
-        "years": years,
         "ageGroups": list(AGE_GROUPS),
         "variants": list(labels.values()),
         "method": method,
         "places": [
-            place(
-                areas.name(code), "Districts", by_district[code], shares_by_district.get(code, [])
-            )
-            for code in areas.in_order(by_district)
+            place(code, areas.name(code), "Districts", districts[code], by_district.get(code, []))
+            for code in areas.in_order(districts)
         ]
         + [
-            place(code, "Hospitals", totals, shares_by_hospital.get(code, []))
-            for code, totals in by_first(hospitals).items()
+            place(code, areas.name(code), areas.level(code), larger[code], [])
+            for code in areas.in_order(larger)
+        ]
+        + [
+            place(code, names.name(code), "Hospitals", hospitals[code], by_hospital.get(code, []))
+            for code in sorted(hospitals, key=names.name)
         ],
+        "_map_needs": maps.NEEDS,
+        "_map": view
+        and {
+            "box": f"0 0 {view.width} {view.height}",
+            "paths": {code: path for code, path in view.paths.items() if code in districts},
+        },
     }
 
 
@@ -69,33 +79,35 @@ def variant_labels(source: Source) -> dict[str, str]:
             select variant, if(origin = 'scenario', variant || ': ' || label, label)
             from variants
             order by
-                variant not in (select base_variant from variants where origin <> 'published'),
+                variant not in (select base_variant from variants where origin = 'derived'),
                 variant not in ('principal_proj', 'migration_category'),
-                list_position(['published', 'derived', 'scenario'], origin),
+                list_position(['updated', 'published', 'derived', 'scenario'], origin),
                 label
             """
         )
     )
 
 
-def _totals(source: Source, mart: str, place: str) -> list[Row]:
+def _totals(source: Source, mart: str, place: str) -> dict[str, list[Row]]:
     if not source.offers(mart):
-        return []
+        return {}
     sums = ", ".join(f"sum(population) filter ({ages})" for ages in AGE_GROUPS.values())
-    return source.rows(
-        f"select {place}, variant, year, {sums} from {mart} group by all order by all"
-    )
+    query = f"select {place}, variant, year, {sums} from {mart} group by all order by all"
+    return by_first(source.rows(query))
 
 
-def _pack_variants(
-    totals: list[Row], variants: list[str], years: list[int]
-) -> list[list[Packed] | None]:
+def _pack_variants(totals: list[Row], variants: list[str]) -> dict[str, Any]:
+    """Over the years that all of the place's variants have, so that they can be compared."""
     found = by_first(totals)
-    return [pack_columns(years, found[name]) if name in found else None for name in variants]
+    first = max(rows[0][0] for rows in found.values())
+    last = min(rows[-1][0] for rows in found.values())
+    years = range(first, last + 1)
+    packed = [pack_columns(years, found[name]) if name in found else None for name in variants]
+    return {"from": first, "to": last, "variants": packed}
 
 
-def _shares(source: Source) -> tuple[str | None, list[Row]]:
-    """The method, and each (hospital, district, per cent), largest first."""
+def catchment_shares(source: Source) -> tuple[str | None, list[Row]]:
+    """The method, and each (hospital, district, share), largest first."""
     if not source.offers("catchment_shares"):
         return None, []
     [method] = source.column("select any_value(method) from catchment_shares")
@@ -103,10 +115,10 @@ def _shares(source: Source) -> tuple[str | None, list[Row]]:
     cells = "sum(sum(share)) over (partition by area_code)" if method == "district_share" else "1"
     return method, source.rows(
         f"""
-        select provider_code, area_code, round(100 * sum(share) / {cells}, 1) as per_cent
+        select provider_code, area_code, sum(share) / {cells} as part
         from catchment_shares
         where share > 0
         group by provider_code, area_code
-        order by per_cent desc, provider_code, area_code
+        order by part desc, provider_code, area_code
         """
     )

@@ -64,7 +64,16 @@ const demoWatermark = () => ({
   font: { size: 64, color: "rgba(33, 43, 50, 0.09)" },
 });
 
-function draw(id, traces, layout) {
+// The page holds plotly compressed, as it is larger than all the figures.
+const plotlyReady = (async () => {
+  const bytes = Uint8Array.from(atob(byId("plotly").textContent), (letter) => letter.charCodeAt(0));
+  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  const textContent = await new Response(unpacked).text();
+  document.head.append(Object.assign(document.createElement("script"), { textContent }));
+})();
+
+async function draw(id, traces, layout) {
+  await plotlyReady;
   const chart = byId(id);
   const shared = {
     font: { family: getComputedStyle(chart).fontFamily, size: 13, color: COLOURS.ink },
@@ -82,5 +91,6 @@ function draw(id, traces, layout) {
 
 // Paper is narrower than the screen, and plotly's own resizing comes too late for printing.
 matchMedia("print").addEventListener("change", () => {
+  if (!window.Plotly) return;
   document.querySelectorAll(".chart").forEach((chart) => Plotly.relayout(chart, { autosize: true }));
 });

@@ -42,14 +42,14 @@ class Picker {
 
 const numbered = (labels) => labels.map((label, index) => ({ label, index }));
 
-// Fills a table's body with [name, figure] pairs, and returns the new rows.
-function fillTable(table, pairs) {
+// Fills a table's body with rows of a name and then figures, and returns the new rows.
+function fillTable(table, rows) {
   const body = table.tBodies[0];
   body.replaceChildren();
-  return pairs.map(([name, figure]) => {
+  return rows.map(([name, ...figures]) => {
     const row = body.insertRow();
     row.append(Object.assign(document.createElement("th"), { scope: "row", textContent: name }));
-    Object.assign(row.insertCell(), { className: "number", textContent: figure });
+    for (const figure of figures) Object.assign(row.insertCell(), { className: "number", textContent: figure });
     return row;
   });
 }

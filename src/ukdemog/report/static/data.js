@@ -3,9 +3,25 @@
 const readData = (section) => JSON.parse(document.getElementById(`${section}-data`).textContent);
 
 // The inverse of `pack` in packing.py.
-function unpack(differences, scale = 1) {
-  let value = 0;
-  return differences.map((step) => (step === null ? null : (value += step) / scale));
+function unpack(text, scale = 1) {
+  const values = [];
+  let [value, step, code, weight] = [0, 0, 0, 1];
+  for (const letter of text) {
+    if (letter === "!") {
+      values.push(null);
+      continue;
+    }
+    const digit = letter.charCodeAt(0) - 63;
+    code += (digit % 32) * weight;
+    weight *= 32;
+    if (digit >= 32) continue;
+    const change = code % 2 ? -(code + 1) / 2 : code / 2;
+    value += step + change;
+    step = values.some((earlier) => earlier !== null) ? step + change : 0;
+    values.push(value / scale);
+    [code, weight] = [0, 1];
+  }
+  return values;
 }
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);

@@ -47,4 +47,5 @@ function show() {
   );
 }
 
+followSearch(area, show);
 show();

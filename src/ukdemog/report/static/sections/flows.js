@@ -55,4 +55,5 @@ function show() {
   showChart("flows-by-age", byAge, "lines", ageAxis, `People, ${span}`);
 }
 
+followSearch(area, show);
 show();

@@ -1,4 +1,4 @@
-const { years, scale, targetYear, lifeTables } = readData("health");
+const { years, scale, startYear, targetYear, lifeTables } = readData("health");
 const FIRST_AGE_SHOWN = 75;
 const lifeTable = new Picker("health-life-table", show, lifeTables);
 const sex = new Picker("health-sex", show, lifeTable.chosen.sexes);
@@ -43,5 +43,5 @@ function show() {
 }
 
 age.choose(FIRST_AGE_SHOWN);
-year.choose(years.find((candidate) => candidate === Number(targetYear)) ?? years.at(-1));
+year.choose(years.find((candidate) => candidate === Number(targetYear ?? startYear + 10)) ?? years.at(-1));
 show();

@@ -1,0 +1,48 @@
+"""What a briefing says of a part with no data: why, and what would fill it."""
+
+from dataclasses import dataclass
+
+from ukdemog.report import demand, maps
+from ukdemog.report.briefing.outlook import UPDATED, Outlook
+from ukdemog.report.places import TABLES, Place
+from ukdemog.report.source import Source
+
+
+@dataclass(frozen=True)
+class Gaps:
+    projection: str
+    range: str
+    demand: str
+    map: str
+
+
+def explain_gaps(source: Source, place: Place, outlook: Outlook) -> Gaps:
+    def remedy(marts: list[str], files: str) -> str:
+        if all(map(source.is_built, marts)):
+            return f"To fill this, add {files}."
+        return "Its tables have not been built: run “ukdemog build”."
+
+    people, activity, _ = TABLES[place.place_type]
+    whole = "this district" if place.place_type == "district" else "all its districts"
+    projection = "There is no projection. " + remedy(
+        [people],
+        f"ONS’s mid-year estimates for {whole} to estimates/, and the nation’s projection to npp/",
+    )
+    if outlook.variant == UPDATED:
+        years = "at least nine years of estimates in a row to estimates/"
+        no_range = f"There is no range. {remedy(['population_intervals'], years)}"
+    else:
+        no_range = (
+            f"This is {outlook.ons_label or f'the variant “{outlook.variant_label}”'}, which has "
+            "no range. Nine or more recent years in estimates/ would bring it up to date and give "
+            "it one."
+        )
+    if not outlook.is_english:
+        no_demand = "Demand is projected only within England, whose rates and life tables it uses."
+    elif not outlook.variant:
+        no_demand = "Demand needs a projection."
+    else:
+        no_demand = f"Demand is not known. {remedy([activity, 'activity_rates'], demand.NEEDS)}"
+    return Gaps(
+        projection, no_range, no_demand, f"There is no map. To fill this, add {maps.NEEDS}."
+    )

@@ -1,0 +1,125 @@
+"""Where a briefing's figures come from, and what they leave out."""
+
+from collections import defaultdict
+from pathlib import PurePosixPath
+
+from ukdemog.errors import listing
+from ukdemog.report.briefing.demand import Demand
+from ukdemog.report.briefing.outlook import UPDATED, Outlook
+from ukdemog.report.places import Place
+from ukdemog.report.source import Source
+
+_GEOGRAPHY = ("geography", "lsoas", "lsoa_populations", "icbs", "my_areas", "outlines")
+
+
+def sources(
+    source: Source, place: Place, outlook: Outlook, demand: Demand | None
+) -> list[tuple[str, str, str]]:
+    """What each is, its date, and its files."""
+    files = defaultdict(list)
+    if source.offers("input_files"):
+        for inputs, path in source.rows("select input, path from input_files order by path"):
+            for name in inputs.split(", "):
+                files[name].append(path)
+    rows = []
+
+    def add(what: str, date: str, *inputs: str) -> None:
+        paths = sorted({PurePosixPath(path) for name in inputs for path in files[name]})
+        if len(paths) > 2:
+            rows.append((what, date, f"{len(paths)} files in {paths[0].parts[0]}/"))
+        elif paths:
+            rows.append((what, date, listing(path.name for path in paths)))
+
+    if years := outlook.estimates:
+        add("ONS’s mid-year estimates", f"{min(years)} to {max(years)}", "estimates")
+    if outlook.ons:
+        add("ONS’s subnational projection", f"{min(outlook.ons)}-based", "snpp")
+    national = "national_projection"
+    if outlook.variant and source.offers(national) and source.has_column(national, "base_year"):
+        editions = source.column(
+            "select distinct base_year || '-based' from national_projection "
+            "where scenario <> 'simple' and list_contains($1, country_code[1]) order by 1",
+            sorted(outlook.nations),
+        )
+        add("ONS’s national projections", listing(editions), "npp")
+    if year := source.built_with("stg_district_overlaps", "boundary_year"):
+        add("Geography", f"districts of {year}", *_GEOGRAPHY)
+    if place.place_type == "provider":
+        add("Where patients live", "not stated in the file", "activity")
+    if demand:
+        counted = source.column(
+            "select distinct counts_year from activity_rates where counts_year is not null "
+            "and coalesce(provider_code, $1) = $1 order by 1",
+            place.code,
+        )
+        if counted:
+            add("Counts of activity", listing(counted), "hes", "activity_counts")
+        add("Rates of activity", "not stated in the file", "activity_rates")
+        [edition] = source.column("select life_table_base_year from health_status_age limit 1")
+        views = ["metalog"] if demand.method == "metalog" else ["dfle_65", "le_65"]
+        add("Experts’ view of health (The Strategy Unit)", f"{edition}-based life tables", *views)
+    return rows
+
+
+def caveats(source: Source, place: Place, outlook: Outlook, demand: Demand | None) -> list[str]:
+    notes = []
+    if place.place_type == "provider":
+        query = "select closed_on from providers where provider_code = $1"
+        if closed := source.offers("providers") and source.column(query, place.code)[0]:
+            notes.append(
+                f"This provider closed on {closed.day} {closed:%B %Y}. A list of mergers in "
+                "catchments/ would pass its catchment to its successor."
+            )
+        notes.append(_catchment(source, outlook))
+    if outlook.variant == UPDATED:
+        follows = (
+            "blends each district’s recent trend into ONS’s projection"
+            if outlook.ons
+            else "follows each district’s recent trend, as there is no ONS projection for it here"
+        )
+        notes.append(
+            f"The projection is ukdemog’s own, and not an official statistic. It starts from the "
+            f"{outlook.now} estimates and {follows}."
+        )
+    if outlook.variant:
+        notes.append(
+            "The projection carries past trends on, and knows nothing of housing plans or policy."
+        )
+    if outlook.ranges:
+        notes.append(
+            "Ranges come from this method’s past errors in places of this kind. They cannot "
+            "foresee a shock unlike any in those years, and must not be added up."
+            + _held(source, place)
+        )
+    if demand:
+        notes.append(
+            "Demand holds today’s use of care fixed, apart from changing health. It allows nothing "
+            "for changes in practice or policy, or for need that is unmet. Where there are no "
+            "local counts it uses England’s rates, so local use may be higher or lower."
+        )
+    return notes
+
+
+def _catchment(source: Source, outlook: Outlook) -> str:
+    fixed = "The catchment is held fixed, whatever services open, close or move."
+    least = source.built_with("int_catchment__provider_shares", "catchment_threshold")
+    if not (outlook.is_index and least and float(least)):
+        return fixed
+    return (
+        f"{fixed} It leaves out districts that give under {100 * float(least):g}% of the "
+        "hospital’s activity, so it is a poor guide to specialist services."
+    )
+
+
+def _held(source: Source, place: Place) -> str:
+    if not source.offers("interval_accuracy"):
+        return ""
+    [(held, longest)] = source.rows(
+        "select sum(coverage * forecasts) / sum(forecasts), max(horizon_years) "
+        "from interval_accuracy where place_type = $1 and age_band = 'all'",
+        place.place_type,
+    )
+    if held is None:
+        return ""
+    ahead = "a year" if longest == 1 else f"up to {longest} years"
+    return f" Tested {ahead} ahead, those for all ages held {held:.0%} of outcomes."

@@ -1,0 +1,48 @@
+"""Numbers as a reader wants them."""
+
+_MINUS = "\N{MINUS SIGN}"
+
+
+def count(value: float | None) -> str:
+    """To the nearest hundred, or in a small place the nearest ten or one."""
+    if value is None:
+        return "n/a"
+    digits = -2 if value >= 10_000 else -1 if value >= 1_000 else 0
+    return f"{round(value, digits):,.0f}"
+
+
+def signed(value: float) -> str:
+    return f"{value:+.1f}".replace("-", _MINUS) if round(value, 1) else "0.0"
+
+
+def percent(part: float, whole: float) -> str:
+    return f"{100 * part / whole:.1f}%" if whole else "n/a"
+
+
+def share(part: float) -> str:
+    return "under 0.1%" if part < 0.0005 else percent(part, 1)
+
+
+def growth(before: float | None, after: float | None) -> str:
+    return f"{signed(100 * (after / before - 1))}%" if before and after is not None else "n/a"
+
+
+def movement(before: float, after: float) -> str:
+    """`up 3.2%`, `down 3.2%` or `unchanged`."""
+    if not before:
+        return "up from none" if after else "unchanged"
+    size = percent(abs(after - before), before)
+    return "unchanged" if size == "0.0%" else f"{'up' if after > before else 'down'} {size}"
+
+
+def effect(points: float, unit: str = "") -> str:
+    """`adds 3.2`, `takes off 3.2` or `adds nothing`."""
+    if not round(points, 1):
+        return "adds nothing"
+    return f"{'adds' if points > 0 else 'takes off'} {abs(points):.1f}{unit}"
+
+
+def verb(before: float, after: float) -> str:
+    """`movement`, to follow "is projected to"."""
+    text = movement(before, after).replace("unchanged", "stay the same")
+    return text.replace("up from", "rise from").replace("up", "rise by").replace("down", "fall by")

@@ -1,0 +1,47 @@
+"""Naming and ordering the types of activity."""
+
+from ukdemog.report.source import Source
+
+NEEDS = (
+    "NHS England’s HES file or your own activity_counts.csv, with hsa_metalog_parameters.json, "
+    "in health/"
+)
+# NHS England's headings. The first four are those that a planner looks for first.
+HES = {
+    "FAE": "Hospital admissions",
+    "EMERGENCY": "Emergency admissions",
+    "FCE_DAY_CASES": "Day cases",
+    "Attended_Appointments": "Outpatient attendances",
+    "FCE": "Consultant episodes",
+    "FCEs_With_Procedure": "Episodes with a procedure",
+    "Ordinary_Admission_Episodes": "Ordinary episodes",
+    "FCE_DAY_WITH_PROCEDURE": "Day cases with a procedure",
+    "Total_Appointments": "Outpatient appointments",
+    "DNA_Appointments": "Missed appointments",
+    "First_Attendance": "First attendances",
+    "Follow_Up_Attendance": "Follow-up attendances",
+}
+_LEADING = list(HES)[:4]
+
+
+def activity_labels(source: Source, provider: str | None = None) -> dict[str, str]:
+    """Labels by type: the provider's own counts first, then the most telling national ones."""
+    rows = source.rows(
+        """
+        select activity_type, min(first_age), count(provider_code) > 0, count(counts_year) > 0
+        from activity_rates
+        where $1::varchar is null or coalesce(provider_code, $1) = $1
+        group by all
+        """,
+        provider,
+    )
+
+    def rank(name: str, _: int, is_own: bool, is_counted: bool) -> tuple[object, ...]:
+        lead = _LEADING.index(name) if name in _LEADING else len(_LEADING)
+        return not (provider and is_own), lead, name in HES, not is_counted, name.casefold()
+
+    return {
+        name: (f"{HES[name]} (HES)" if name in HES else name)
+        + (f", ages {first_age}+" if first_age else "")
+        for name, first_age, *_ in sorted(rows, key=lambda row: rank(*row))
+    }

@@ -1,0 +1,355 @@
+"""What a briefing says, checked against SQL."""
+
+import base64
+import csv
+import html
+import json
+import re
+import shutil
+
+import pytest
+import yaml
+from click.testing import CliRunner
+
+from support.builds import PROJECT
+from ukdemog.errors import UkdemogError
+from ukdemog.report.briefing import read_briefing, words
+from ukdemog.report.cli import command
+from ukdemog.report.contents import read_contents
+from ukdemog.report.source import open_source
+from ukdemog.warehouse import open_warehouse
+
+MARTS = {
+    "district": ("district_population", "district_demand", "area_code"),
+    "area": ("area_population", "area_demand", "area_code"),
+    "provider": ("catchment_population", "demand_forecast", "provider_code"),
+}
+BUMBLEFORD = "E06900001"
+
+
+def text_of(file):
+    return " ".join(html.unescape(file.read_text(encoding="utf-8")).split())
+
+
+def answers(file):
+    """Keyed by the word after "How"."""
+    return dict(re.findall(r"<dt>How (\w+).*?</dt><dd>(.*?)</dd>", text_of(file)))
+
+
+def download(file, name):
+    content = re.search(rf'-{name}\.csv" href="data:text/csv;[^,]+,([^"]+)', text_of(file))[1]
+    return list(csv.DictReader(base64.b64decode(content).decode("utf-8-sig").splitlines()))
+
+
+def numbers(sentence):
+    """In order, with the sign that the words give."""
+    signed = re.sub(r"(down|fall by|takes off) |\N{MINUS SIGN}", "-", sentence.replace("mid-", ""))
+    return [float(n.replace(",", "")) for n in re.findall(r"-?\d[\d,]*(?:\.\d)?", signed)]
+
+
+def rounded(people):
+    return pytest.approx(people, abs=50 if people >= 10_000 else 5 if people >= 1000 else 0.5)
+
+
+def per_cent(fraction):
+    return pytest.approx(100 * fraction, abs=0.05)
+
+
+class Figures:
+    """One place's figures, straight from the marts."""
+
+    def __init__(self, connection, place_type, code, variant="updated"):
+        self.connection, self.place_type, self.code = connection, place_type, code
+        self.variant = variant
+
+    def row(self, sql):
+        [row] = self.connection.execute(sql).fetchall()
+        return row
+
+    def people(self, year, youngest=0, variant=None):
+        mart, _, key = MARTS[self.place_type]
+        return self.row(
+            f"select sum(population) from {mart} where {key} = '{self.code}' and year = {year}"
+            f" and variant = '{variant or self.variant}' and age >= {youngest}"
+        )[0]
+
+    def demand(self, year, activity):
+        _, mart, key = MARTS[self.place_type]
+        return self.row(
+            f"select unadjusted, adjusted from {mart} where {key} = '{self.code}'"
+            f" and year = {year} and variant = '{self.variant}' and activity_type = '{activity}'"
+        )
+
+    def bounds(self, mart, year, which):
+        return self.row(
+            f"select interval_lower, interval_upper from {mart} where place_code = '{self.code}'"
+            f" and place_type = '{self.place_type}' and year = {year} and {which}"
+        )
+
+
+def check_people(said, figures, now, later, is_index=False):
+    first, last = figures.people(now), figures.people(later)
+    change = per_cent(last / first - 1)
+    assert numbers(said["many"]) == (
+        [change, now, later] if is_index else [rounded(first), now, rounded(last), later, change]
+    )
+    assert ("not a head count" in said["many"]) == is_index
+    oldest = figures.people(now, 85), figures.people(later, 85)
+    assert numbers(said["old"]) == [
+        *(
+            65,
+            per_cent(figures.people(now, 65) / first),
+            per_cent(figures.people(later, 65) / last),
+        ),
+        *(85, per_cent(oldest[1] / oldest[0] - 1), *([] if is_index else map(rounded, oldest))),
+    ]
+
+
+def check_demand(said, figures, start, later, activity, is_index=False):
+    base, (unadjusted, adjusted) = (
+        figures.demand(start, activity)[1],
+        figures.demand(later, activity),
+    )
+    size = figures.people(later) / figures.people(start) - 1
+    causes = [size, unadjusted / base - 1 - size, (adjusted - unadjusted) / base]
+    if figures.place_type == "provider":
+        causes = figures.row(
+            "select from_size / base, from_age_structure / base, from_health / base"
+            f" from demand_growth where provider_code = '{figures.code}' and year = {later}"
+            f" and variant = '{figures.variant}' and activity_type = '{activity}'"
+        )
+    assert numbers(said["much"]) == [
+        *(per_cent(adjusted / base - 1), start, later),
+        *([] if is_index else [rounded(base), rounded(adjusted)]),
+        *map(per_cent, causes),
+    ]
+    assert ("an index, and not a count" in said["much"]) == is_index
+
+
+def check_doubt(said, figures, now, later, start, activity, is_index=False):
+    people = figures.bounds("population_intervals", later, "age_band = 'all'")
+    demand = figures.bounds("demand_intervals", later, f"activity_type = '{activity}'")
+    tested = figures.row(
+        "select max(year) from population_intervals"
+        f" where place_code = '{figures.code}' and not is_extrapolated"
+    )[0]
+    ons = [figures.people(year, variant="principal_proj") for year in (now, later)]
+    assert numbers(said["sure"]) == [
+        *(90, later),
+        *(per_cent(n / figures.people(now) - 1) if is_index else rounded(n) for n in people),
+        *(per_cent(n / figures.demand(start, activity)[1] - 1) for n in demand),
+        *[tested] * (later > tested),
+        *(2018, per_cent(ons[1] / ons[0] - 1) if is_index else rounded(ons[1])),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("wanted", "place_type", "code"),
+    [
+        ("R0A", "provider", "R0A"),
+        ("QHM", "area", "E54000050"),
+        ("Kent", "area", "E10000016"),
+        ("isles of scilly", "district", "E06000053"),
+    ],
+)
+def test_real_places(briefing, overlay_warehouse, overlay, wanted, place_type, code):
+    file, figures = briefing(overlay_warehouse, wanted), Figures(overlay, place_type, code)
+    said, is_index = answers(file), place_type == "provider"
+    check_people(said, figures, 2023, 2043, is_index)
+    check_demand(said, figures, 2024, 2043, "FAE", is_index)
+    check_doubt(said, figures, 2023, 2043, 2024, "FAE", is_index)
+    assert ("so small a place" in said["sure"]) == (code == "E06000053")
+    assert 'class="member"' in text_of(file)
+    assert "nvented" not in text_of(file)
+    assert file.stat().st_size < 1_000_000
+
+
+def test_a_real_welsh_district(briefing, sandbox, demo_warehouse, shared_data, tmp_path):
+    data = tmp_path / "data"
+    shutil.copytree(shared_data / "real/geography", data / "geography")
+    for folder, files in (
+        ("estimates", "estimates_by_edition/*mid202[01]on*"),
+        ("estimates", "estimates_by_edition/mye22*"),
+        ("npp", "npp_2022/wa_*"),
+    ):
+        (data / folder).mkdir(exist_ok=True)
+        for path in (shared_data / "recent").glob(files):
+            shutil.copy(path, data / folder)
+    sandbox.rebuild("district_population", "population_estimates", "variants", data_dir=data)
+    sandbox.connection.close()
+    warehouse = tmp_path / "sandbox" / demo_warehouse.name
+    file = briefing(warehouse, "Gwynedd")
+    said = answers(file)
+    with open_warehouse(warehouse) as connection:
+        check_people(said, Figures(connection, "district", "W06000002"), 2022, 2042)
+    assert "only within England" in said["much"]
+    assert said["sure"].startswith("There is no range. To fill this, add at least nine years")
+    assert "a sharp step may be a revision" in text_of(file)
+
+
+def test_real_files_with_no_estimates_give_ons_projection(briefing, real_warehouse, real):
+    file = briefing(real_warehouse, "E08000003")
+    said = answers(file)
+    check_people(said, Figures(real, "district", "E08000003", "principal_proj"), 2018, 2038)
+    assert "activity_counts.csv" in said["much"]
+    assert said["sure"].startswith("This is ONS’s 2018-based projection, which has no range.")
+    assert ".geojson" in text_of(file)
+
+
+@pytest.mark.parametrize(
+    ("place_type", "code", "year", "activity", "is_index"),
+    [
+        ("district", BUMBLEFORD, 2025, "FAE", False),
+        ("area", "PATCH", 2043, "FAE", False),
+        ("provider", "DEMO0001", 2035, "day cases", False),
+        ("provider", "DEMO0002", 2035, "FAE", True),
+    ],
+)
+def test_demo_places(briefing, demo_warehouse, demo, place_type, code, year, activity, is_index):
+    said, figures = answers(briefing(demo_warehouse, code, year)), Figures(demo, place_type, code)
+    check_people(said, figures, 2022, year, place_type == "provider")
+    check_demand(said, figures, 2018, year, activity, is_index)
+    check_doubt(said, figures, 2022, year, 2018, activity, place_type == "provider")
+    assert ("at England’s rates" in said["much"]) == (place_type != "provider")
+
+
+def test_a_catchment_of_district_shares_is_a_head_count(briefing, altered_warehouse, demo):
+    warehouse = altered_warehouse("update catchment_shares set method = 'district_share'")
+    said = answers(briefing(warehouse, "DEMO0001"))
+    check_people(said, Figures(demo, "provider", "DEMO0001"), 2022, 2042)
+
+
+def test_the_downloads_hold_the_charts_numbers(briefing, demo_warehouse, demo):
+    file, figures = briefing(demo_warehouse, "PATCH"), Figures(demo, "area", "PATCH")
+    years = {int(row["year"]): row for row in download(file, "timeline")}
+    assert float(years[2020]["estimate"]) == pytest.approx(figures.people(2020))
+    assert (years[2020]["projection"], years[2030]["estimate"]) == ("", "")
+    columns = "projection", "ons_projection", "interval_lower", "interval_upper"
+    assert [float(years[2030][column]) for column in columns] == pytest.approx(
+        [
+            *(figures.people(2030), figures.people(2030, variant="principal_proj")),
+            *figures.bounds("population_intervals", 2030, "age_band = 'all'"),
+        ]
+    )
+    total = pytest.approx(figures.people(2042))
+    assert sum(float(row["in_2042"]) for row in download(file, "pyramid")) == total
+    assert sum(float(r["share"]) * float(r["in_2042"]) for r in download(file, "members")) == total
+    [oldest] = [row for row in download(file, "bands") if row["age_band"] == "85+"]
+    assert float(oldest["in_2042"]) == pytest.approx(figures.people(2042, 85))
+    for row in download(file, "demand"):
+        assert float(row["in_2042"]) == pytest.approx(figures.demand(2042, row["activity_type"])[1])
+        assert row["note"] == "invented demo figures"
+
+
+def test_a_weighted_mean_is_never_downloaded_as_people(briefing, demo_warehouse):
+    file = briefing(demo_warehouse, "DEMO0002")
+    everyone = download(file, "bands")[-1]
+    assert (everyone["in_2022"], everyone["unit"]) == ("100.0", "index, all ages in 2022 = 100")
+    assert {row["is_index"] for row in download(file, "demand")} == {"True"}
+
+
+def test_estimates_with_a_gap_or_past_the_jump_off(briefing, altered_warehouse):
+    file = briefing(
+        altered_warehouse(
+            "update population_estimates set year = 2023"
+            f" where year = 2015 and area_code = '{BUMBLEFORD}'"
+        ),
+        BUMBLEFORD,
+    )
+    assert "people in mid-2022." in answers(file)["many"]
+    assert text_of(file).count('<polyline class="estimates"') == 2
+
+
+def test_a_place_with_estimates_alone_says_what_it_lacks(briefing, altered_warehouse):
+    warehouse = altered_warehouse(
+        "update district_population set area_code = 'elsewhere' where area_code = 'W06900007'"
+    )
+    [said] = answers(briefing(warehouse, "W06900007")).values()
+    assert "people in mid-2022. There is no projection. To fill this, add" in said
+
+
+def test_a_very_detailed_boundary_keeps_the_file_small(briefing, altered_warehouse):
+    warehouse = altered_warehouse(
+        f"""
+        update main_raw.raw_outlines set polygons = (
+            select to_json([[list([r * cos(angle), 52 + r * sin(angle)] order by angle)]])
+            from (
+                select 2 * pi() * n / 300000 as angle, 0.3 + hash(n) % 100 / 50000 as r
+                from range(300000) as points (n)
+            )
+        )
+        where area_code = '{BUMBLEFORD}'
+        """
+    )
+    assert 100_000 < briefing(warehouse, BUMBLEFORD).stat().st_size < 1_000_000
+
+
+def test_a_stale_table_that_it_needs_is_refused(briefing, altered_warehouse):
+    warehouse = altered_warehouse(
+        "update ukdemog_audit.builds set fingerprint = 'changed' where model = 'int_health__curves'"
+    )
+    with pytest.raises(UkdemogError, match=r"needs activity_rates.*Run `ukdemog build`"):
+        briefing(warehouse, BUMBLEFORD)
+
+
+def test_both_reports_read_the_tables_of_the_first_release(briefing, altered_warehouse, demo):
+    released = json.loads((PROJECT / "tests/python/release/609b8c1.json").read_text())["marts"]
+    changes = ["delete from variants where variant = 'updated'"]
+    for mart, columns in released.items():
+        if added := set(demo.sql(f"from {mart}").columns) - set(columns):
+            changes.append(f"update {mart} set {next(iter(columns))} = null where false")
+            changes += [f"alter table {mart} drop {column}" for column in added]
+    warehouse = altered_warehouse(";".join(changes), keep=released)
+    said = answers(briefing(warehouse, "DEMO0001"))
+    said["many"] = said["many"].replace("DEMO0001", "it")
+    check_people(said, Figures(demo, "provider", "DEMO0001", "principal_proj"), 2018, 2038, True)
+    assert "have not been built" in said["much"]
+    sections = {section.name for section in read_contents(warehouse).sections}
+    assert {"pyramid", "variants", "health"} <= sections
+
+
+def test_a_name_that_is_unknown_or_shared_lists_the_nearest(briefing, altered_warehouse):
+    warehouse = altered_warehouse(
+        "update areas set area_name = 'Ynys Môn' where area_code ^@ 'W06'"
+    )
+    with pytest.raises(UkdemogError, match=rf"nearest:\n  {BUMBLEFORD} +Bumbleford \(District\)"):
+        briefing(warehouse, "Bumbelford")
+    with pytest.raises(UkdemogError, match=r"its code:\n  W06900007 .*\n  W06900008 .*$"):
+        briefing(warehouse, "ynys mon")
+
+
+def test_the_command(demo_warehouse, tmp_path, monkeypatch):
+    def report(*arguments):
+        return CliRunner().invoke(command, ["--warehouse", str(demo_warehouse), *arguments])
+
+    monkeypatch.chdir(tmp_path)
+    assert report("--place", "bumbleford").output == f"Wrote briefing-{BUMBLEFORD}.html.\n"
+    assert "from 2023 to 2043" in str(report("--place", BUMBLEFORD, "--year", "2044").exception)
+    assert "Give --place too" in report("--year", "2030").output
+    assert [path.name for path in tmp_path.iterdir()] == [f"briefing-{BUMBLEFORD}.html"]
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "movement", "verb"),
+    [
+        (100, 103.24, "up 3.2%", "rise by 3.2%"),
+        (100, 75, "down 25.0%", "fall by 25.0%"),
+        (100, 99.99, "unchanged", "stay the same"),
+        (0, 3, "up from none", "rise from none"),
+        (0, 0, "unchanged", "stay the same"),
+    ],
+)
+def test_changes_in_words(before, after, movement, verb):
+    assert (words.movement(before, after), words.verb(before, after)) == (movement, verb)
+
+
+def test_the_lineage_shows_the_marts_that_each_report_reads(demo_warehouse):
+    exposures = yaml.safe_load((PROJECT / "models/_exposures.yml").read_text())["exposures"]
+    declared = {each["name"]: {ref[5:-2] for ref in each["depends_on"]} for each in exposures}
+    read = {mart for section in read_contents(demo_warehouse).sections for mart in section.marts}
+    assert declared["report"] == read | {"stg_outlines"}
+    with open_source(demo_warehouse) as source:
+        for place in (BUMBLEFORD, "PATCH", "DEMO0001"):
+            read_briefing(source, place, None)
+    read = {mart.name for mart in source.used}
+    assert declared["briefing"] == read | {"stg_outlines", "int_updated__nations"}
