@@ -5,3 +5,9 @@ ukdemog:
       type: duckdb
       path: "{{ env_var('UKDEMOG_WAREHOUSE', 'ukdemog.duckdb') }}"
       threads: 3
+      config_options:
+        # So that DuckDB 1.1 and later can open the file.
+        storage_compatibility_version: v1.0.0
+      settings:
+        # Trying it on every column of codes takes time, and saves no space.
+        disabled_compression_methods: fsst

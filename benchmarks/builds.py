@@ -5,9 +5,12 @@ import os
 import shutil
 import subprocess
 import sys
+import threading
 import time
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from ukdemog.warehouse import marts, open_warehouse
 
@@ -17,19 +20,28 @@ _BYTES_IN_MAXRSS = 1 if sys.platform == "darwin" else 1024
 
 @dataclass(frozen=True)
 class Run:
-    """One dbt command, from a cold start, with everything that it writes in `folder`."""
+    """One command, with everything that it writes in `folder`."""
 
     folder: Path
     seconds: float
     peak_bytes: int
+    processor_seconds: float
 
     @property
     def warehouse(self) -> Path:
         return self.folder / "ukdemog.duckdb"
 
+    def rows(self) -> int:
+        """Those stored in every table."""
+        with open_warehouse(self.warehouse) as connection:
+            [(rows,)] = connection.sql("select sum(estimated_size) from duckdb_tables()").fetchall()
+        return int(rows)
+
+    def results(self) -> list[dict[str, Any]]:
+        return list(json.loads((self.folder / "run_results.json").read_bytes())["results"])
+
     def slowest_nodes(self, most: int = 6) -> list[tuple[float, str]]:
-        results = json.loads((self.folder / "run_results.json").read_text())["results"]
-        timed = [(node["execution_time"], node["unique_id"].split(".")[2]) for node in results]
+        timed = [(n["execution_time"], n["unique_id"].split(".")[2]) for n in self.results()]
         return sorted(timed, reverse=True)[:most]
 
     def slowest_lookup(self) -> tuple[float, str]:
@@ -53,22 +65,46 @@ class Run:
             return time.perf_counter() - started
 
 
-def run_dbt(folder: Path, *arguments: str) -> Run:
-    shutil.rmtree(folder, ignore_errors=True)
-    folder.mkdir(parents=True)
+def run(folder: Path, program: str, *arguments: str, is_cold: bool = True) -> Run:
+    if is_cold:
+        shutil.rmtree(folder, ignore_errors=True)
+        folder.mkdir(parents=True)
     environment = os.environ | {
         "UKDEMOG_WAREHOUSE": str(folder / "ukdemog.duckdb"),
         "DBT_TARGET_PATH": str(folder),
         "DBT_LOG_PATH": str(folder),
     }
-    command = [str(Path(sys.executable).with_name("dbt")), *arguments]
+    command = [str(Path(sys.executable).with_name(program)), *arguments]
     started = time.perf_counter()
-    process = subprocess.Popen(command, cwd=PROJECT, env=environment, stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
+    process = subprocess.Popen(
+        command, cwd=PROJECT, env=environment, stdout=subprocess.DEVNULL, process_group=0
+    )
+    has_ended = threading.Event()
+    with ThreadPoolExecutor() as pool:
+        sampled = pool.submit(_peak_of_group, process.pid, has_ended)
+        try:
+            _, status, usage = os.wait4(process.pid, 0)
+        except KeyboardInterrupt:
+            process.terminate()
+            raise
+        finally:
+            has_ended.set()
+        seconds = time.perf_counter() - started
     if status:
-        raise SystemExit(f"dbt {arguments[0]} failed: see {folder / 'dbt.log'}")
-    return Run(folder, time.perf_counter() - started, usage.ru_maxrss * _BYTES_IN_MAXRSS)
+        raise SystemExit(f"{program} {arguments[0]} failed: see {folder / 'dbt.log'}")
+    peak = max(usage.ru_maxrss * _BYTES_IN_MAXRSS, sampled.result())
+    return Run(folder, seconds, peak, usage.ru_utime + usage.ru_stime)
+
+
+def _peak_of_group(group: int, has_ended: threading.Event) -> int:
+    """The memory of a build and its worker processes together, looked at once a second."""
+    peak = 0
+    while not has_ended.wait(1):
+        lines = subprocess.check_output(["ps", "-A", "-o", "pgid=,rss="], text=True).splitlines()
+        used = sum(int(rss) for pgid, rss in map(str.split, lines) if int(pgid) == group)
+        peak = max(peak, used * 1024)
+    return peak
 
 
 def build(folder: Path, data_dir: Path | None) -> Run:
-    return run_dbt(folder, "build", "--vars", json.dumps({"data_dir": data_dir and str(data_dir)}))
+    return run(folder, "ukdemog", "build", *(["--data-dir", str(data_dir)] if data_dir else []))

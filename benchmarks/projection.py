@@ -13,6 +13,7 @@ _MODELS = (
     "int_projection__district_base",
     "int_projection__multipliers",
     "catchment_shares",
+    "int_catchment__shares_by_age",
     "int_catchment__base",
 )
 _POPULATION = "select * exclude (measure) from main_staging.{} where measure = 'population'"
@@ -35,7 +36,7 @@ def compare(run: Run) -> None:
         ours = [
             connection.execute(
                 f"select count(*), sum(population) from {mart} "
-                "where variant in (select variant from variants where origin <> 'scenario')"
+                "semi join (from variants where origin in ('published', 'derived')) using (variant)"
             ).fetchall()[0]
             for mart in ("district_population", "catchment_population")
         ]

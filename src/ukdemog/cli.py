@@ -1,5 +1,7 @@
 """The `ukdemog` command: thin companions to dbt."""
 
+import io
+import sys
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +15,10 @@ from ukdemog.report.cli import command as report
 
 class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
+        for stream in (sys.stdout, sys.stderr):
+            # A pipe on Windows cannot encode every path or place name.
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="backslashreplace")
         try:
             return super().invoke(ctx)
         except (UkdemogError, OSError) as error:
@@ -36,27 +42,47 @@ main.add_command(report, "report")
 
 
 @main.command(context_settings={"ignore_unknown_options": True})
-@click.option("--data-dir", metavar="PATH", help="Your input folder. Without one: the demo.")
-@click.option("--vars", "dbt_vars", metavar="YAML", help="dbt's vars.")
+@click.option(
+    "--data-dir", metavar="PATH", help="Your input folder. Default: the last one, else the demo."
+)
+@click.option("--vars", "dbt_vars", metavar="YAML", help="dbt's vars, in place of the last ones.")
+@click.option("--demo", is_flag=True, help="Build the fictional demo, even over your own tables.")
+@click.option("--full", is_flag=True, help="Rebuild everything, whether or not it has changed.")
+@click.option("--verbose", is_flag=True, help="Show dbt's log.")
 @click.argument("dbt_arguments", nargs=-1, type=click.UNPROCESSED)
-def build(data_dir: str | None, dbt_vars: str | None, dbt_arguments: tuple[str, ...]) -> None:
-    """Build on a copy, and replace the warehouse only if every model and test passes.
+def build(
+    data_dir: str | None, dbt_vars: str | None, dbt_arguments: tuple[str, ...], **switches: bool
+) -> None:
+    """Build what has changed, on a copy that replaces the warehouse only if every test passes.
 
     Other arguments, such as --select +district_population, go to `dbt build`.
     """
-    from ukdemog.build import build_safely
+    from ukdemog.building import build_safely
 
-    build_safely(data_dir, dbt_vars, dbt_arguments)
+    build_safely(data_dir, dbt_vars, dbt_arguments, **switches)
+
+
+@main.command()
+def docs() -> None:
+    """Write the dbt docs site, with every table and column, as one page."""
+    from ukdemog.docs_site import write_site
+
+    click.echo(f"Open {write_site()}")
 
 
 @main.command()
 @click.argument("directory", type=click.Path(file_okay=False, path_type=Path))
-def init(directory: Path) -> None:
+@click.option("--update", is_flag=True, help="Bring an earlier release's project up to this one.")
+def init(directory: Path, update: bool) -> None:
     """Write a working dbt project into DIRECTORY."""
     from ukdemog.scaffold import write_project
+    from ukdemog.scaffold.update import update_project
 
-    write_project(directory)
-    click.echo(f"Wrote a dbt project to {directory}. Go there and run `ukdemog build`.")
+    if update:
+        click.echo(update_project(directory))
+    else:
+        write_project(directory)
+        click.echo(f"Wrote a dbt project to {directory}. Go there and run `ukdemog build`.")
 
 
 @main.command()

@@ -11,6 +11,8 @@ import duckdb
 from ukdemog.errors import UkdemogError
 
 WAREHOUSE_VARIABLE = "UKDEMOG_WAREHOUSE"
+CACHE_VARIABLE = "UKDEMOG_CACHE"
+"""Set by `ukdemog build`, to the folder in which readers may keep what they have read."""
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,10 @@
 import os
+import subprocess
 from pathlib import Path
 
 import duckdb
 import pytest
+from filelock import FileLock
 
 from support.builds import build_once
 from support.sandbox import Sandbox
@@ -10,6 +12,13 @@ from ukdemog.demo import write_demo
 
 pytest_plugins = ["support.browser"]
 SHARED_DATA = Path(__file__).parents[3] / "shared" / "data"
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "shared_data" in item.fixturenames:
+            item.add_marker("shared_data")
 
 
 @pytest.fixture(scope="session")
@@ -36,6 +45,35 @@ def demo_warehouse(builds):
 @pytest.fixture(scope="session")
 def real_warehouse(builds, shared_data):
     return build_once(builds, "real", data_dir=shared_data / "real")
+
+
+@pytest.fixture(scope="session")
+def overlay_files(builds, shared_data):
+    """The real files, with the recent ones laid over them."""
+    folder = builds / "overlay_files"
+    builds.mkdir(parents=True, exist_ok=True)
+    with FileLock(builds / "overlay_files.lock"):
+        if not folder.exists():
+            subprocess.run([shared_data.parent / "overlay", folder], check=True)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def overlay_warehouse(builds, overlay_files):
+    return build_once(builds, "overlay", data_dir=overlay_files)
+
+
+@pytest.fixture
+def overlay(overlay_warehouse):
+    with duckdb.connect(overlay_warehouse, read_only=True) as connection:
+        yield connection
+
+
+@pytest.fixture
+def overlay_sandbox(overlay_warehouse, tmp_path):
+    box = Sandbox(overlay_warehouse, tmp_path / "overlay")
+    yield box
+    box.connection.close()
 
 
 @pytest.fixture

@@ -5,8 +5,7 @@ import re
 
 import pytest
 
-from support.builds import PROJECT, copy_of, dbt, passed, target_of
-from ukdemog.docs_site import mend
+from support.builds import PROJECT, copy_of, passed, target_of, ukdemog
 from ukdemog.warehouse import marts
 
 COOKBOOK = re.findall(
@@ -19,6 +18,14 @@ def test_a_cookbook_query_gives_rows(demo, query):
     rows = demo.execute(query).fetchall()
     assert rows
     assert None not in rows[-1]
+
+
+def test_the_cookbooks_python_gives_a_frame(demo_warehouse, tmp_path, monkeypatch):
+    copy_of(demo_warehouse, tmp_path / "ukdemog.duckdb")
+    monkeypatch.chdir(tmp_path)
+    [code] = re.findall(r"```python\n(.+?)```", (PROJECT / "docs/cookbook.md").read_text(), re.S)
+    exec(code, names := {})
+    assert "principal_proj" in set(names["frame"]["variant"])
 
 
 def test_the_readme_shows_what_its_query_gives(demo):
@@ -41,10 +48,9 @@ def test_every_model_and_mart_column_is_described(demo, demo_warehouse):
 
 
 def test_the_site_is_one_page_that_works_offline(demo_warehouse, tmp_path, load):
-    warehouse = copy_of(demo_warehouse, tmp_path / "docs.duckdb")
-    passed(dbt(warehouse, "docs", "generate", "--static"))
+    warehouse = copy_of(demo_warehouse, tmp_path / "demo.duckdb")
     site = target_of(warehouse) / "static_index.html"
-    mend(site)
+    assert passed(ukdemog(warehouse, "docs")) == f"Open {site}\n"
     page, trouble = load(site)
     page.get_by_role("link", name="district_population").last.click()
     page.get_by_text("One row for each variant").first.wait_for()

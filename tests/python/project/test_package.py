@@ -43,10 +43,12 @@ def test_init_build_report_and_export_work_from_a_wheel(installed, tmp_path):
     for arguments in (
         ["build", "--select", "+births_accuracy", "+births_nowcast"],
         ["report"],
+        ["report", "--place", "Bumbleford", "-o", "briefing.html"],
         ["export", "gla"],
     ):
         passed(run([installed / "ukdemog", *arguments], warehouse, cwd=project))
     assert 'id="births"' in (project / "report.html").read_text()
+    assert "<h1>Bumbleford</h1>" in (project / "briefing.html").read_text()
     assert ",predicted," in (project / "exports/gla/actual_and_predicted_births.csv").read_text()
 
 

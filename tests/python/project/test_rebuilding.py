@@ -6,7 +6,7 @@ import duckdb
 import pandas as pd
 import pytest
 
-from support.builds import copy_of, passed, ukdemog
+from support.builds import build, copy_of, dbt, passed, rows
 from ukdemog.demo import write_demo
 from ukdemog.readers.inventory import DEMO_MANIFEST
 from ukdemog.warehouse import marts
@@ -19,7 +19,7 @@ ODD_COLUMNS = {'say "hi"; --': "x'y", "select": 7, "{{ 1 / 0 }}": 0.5, "Year": 1
 def folder(tmp_path_factory):
     base = tmp_path_factory.mktemp("rebuilding")
     write_demo(base / "demo")
-    folder = base / "Jo's data [2] (é)"
+    folder = base / "Jo's data [2] (é) {{b}} {% c"
     shutil.copytree(base / "demo" / "survey", folder / "survey")
     assert not (folder / DEMO_MANIFEST).exists()
     respondents = folder / "survey" / "respondents.csv"
@@ -29,14 +29,14 @@ def folder(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def rebuilt(demo_warehouse, folder):
-    warehouse = copy_of(demo_warehouse, folder.parent / "my warehouse.duckdb")
+    warehouse = copy_of(demo_warehouse, folder.parent / "job #2" / "demo.duckdb")
     with duckdb.connect(warehouse) as connection:
         connection.execute(
             "create table my_notes as select 'keep me' as note;"
             "create schema mine; create view mine.people as from main.starting_population"
         )
     selection = ["--select", "+starting_population", "+replenishing_population"]
-    return warehouse, passed(ukdemog(warehouse, "build", "--data-dir", folder, *selection))
+    return warehouse, passed(build(warehouse, "--data-dir", folder, *selection))
 
 
 @pytest.fixture
@@ -46,7 +46,8 @@ def connection(rebuilt):
 
 
 def test_the_summary_says_what_was_built_and_skipped(rebuilt):
-    summary = rebuilt[1].rpartition("Done. PASS")[2]
+    summary = rebuilt[1]
+    assert len(summary.splitlines()) < 30
     assert "Built: replenishing_population, starting_population." in summary
     assert "Skipped migration: no files for it in mye/." in summary
     assert "select * from starting_population limit 10;" in summary
@@ -76,13 +77,11 @@ def test_survey_columns_keep_any_name_and_their_types(connection, mart, year):
 
 
 def test_outputs_of_changed_inputs_are_marked_stale(rebuilt, folder, tmp_path):
-    warehouse = copy_of(rebuilt[0], tmp_path / "later.duckdb")
+    warehouse = copy_of(rebuilt[0], tmp_path / "demo.duckdb")
     changed = shutil.copytree(folder, tmp_path / "changed")
     (changed / "survey" / "entrant_caps.csv").write_text("column,maximum\neducation_level,1\n")
-    output = passed(
-        ukdemog(warehouse, "build", "--data-dir", changed, "--select", "+starting_population")
-    )
-    assert "Not selected, and now stale:" in output
+    output = passed(build(warehouse, "--data-dir", changed, "--select", "+starting_population"))
+    assert "replenishing_population" in output.partition("Stale until a build selects them:")[2]
     with duckdb.connect(warehouse, read_only=True) as connection:
         comments = dict(
             connection.sql("select table_name, comment from duckdb_tables()").fetchall()
@@ -91,17 +90,49 @@ def test_outputs_of_changed_inputs_are_marked_stale(rebuilt, folder, tmp_path):
     assert comments["starting_population"].startswith("Every respondent")
 
 
-def test_a_var_that_the_selection_does_not_reach_is_reported(demo_warehouse, tmp_path):
-    warehouse = copy_of(demo_warehouse, tmp_path / "narrow.duckdb")
-    options = ["--select", "health_status_age", "--vars", "{health_path: logarithmic}"]
-    output = passed(ukdemog(warehouse, "build", *options))
-    assert "other vars than this run's: int_health__gains (health_path: linear)\n" in output
+def test_a_var_makes_stale_what_a_narrow_dbt_run_does_not_reach(demo_warehouse, tmp_path):
+    warehouse = copy_of(demo_warehouse, tmp_path / "demo.duckdb")
+    output = passed(dbt(warehouse, "run", "--select", "variants", health_path="logarithmic"))
+    query = "select model from ukdemog_audit.model_status where is_stale"
+    stale = {name for (name,) in rows(warehouse, query)}
+    assert {"int_health__gains", "health_status_age", "demand_forecast"} <= stale
+    assert not {"district_population", "life_expectancy", "raw_life_tables"} & stale
+    assert "health_status_age" in output.partition("Stale until rebuilt")[2]
 
 
-def test_the_summary_warns_when_the_demo_replaces_a_users_tables(rebuilt, tmp_path):
-    warehouse = copy_of(rebuilt[0], tmp_path / "forgetful.duckdb")
-    output = passed(ukdemog(warehouse, "build", "--select", "+mortality_forecast"))
-    assert "Warning: No data_dir was given" in output.rpartition("Done. PASS")[2]
+@pytest.mark.parametrize(
+    ("flags", "cause"),
+    [([], "the demo would replace them"), (["--empty", "-s", "variants"], "A dry run")],
+)
+def test_dbt_will_not_build_over_the_users_tables_in_place(rebuilt, tmp_path, flags, cause):
+    warehouse = copy_of(rebuilt[0], tmp_path / "demo.duckdb")
+    history = "select model, built_at from ukdemog_audit.builds order by all"
+    result = dbt(warehouse, "build", *flags)
+    assert result.returncode
+    assert cause in result.stdout
+    assert rows(warehouse, history) == rows(rebuilt[0], history)
+
+
+def test_a_bare_build_returns_to_the_folder_and_a_dry_run_changes_nothing(rebuilt, folder):
+    warehouse = rebuilt[0]
+    before = warehouse.read_bytes()
+    output = passed(build(warehouse, "--select", "+starting_population", "--empty"))
+    assert f"Rebuilding from {folder}, " in output
+    assert "The dry run passed" in output
+    assert warehouse.read_bytes() == before
+
+
+def test_a_folder_that_has_gone_stops_the_build_until_the_demo_is_asked_for(rebuilt, tmp_path):
+    warehouse = copy_of(rebuilt[0], tmp_path / "demo.duckdb")
+    with duckdb.connect(warehouse) as connection:
+        connection.execute("update ukdemog_audit.data_folder set path = ?", [str(tmp_path / "old")])
+    refusal = build(warehouse)
+    assert refusal.returncode == 1
+    assert f"was built from {tmp_path / 'old'}, which is no longer there" in refusal.stdout
+
+    assert "FICTIONAL" in passed(build(warehouse, "--demo", "--select", "+mortality_forecast"))
+    assert rows(warehouse, "from mortality_forecast limit 1")
+    assert "holds tables built from your files" in build(warehouse).stdout
 
 
 def test_a_renamed_copy_opens_and_attaches_with_nothing_else_at_hand(demo_warehouse, tmp_path):

@@ -8,15 +8,15 @@ from concurrent.futures import ThreadPoolExecutor
 import duckdb
 import pytest
 
-from support.builds import PROJECT, SCRIPTS, copy_of, environment, passed, run, ukdemog
+from support.builds import PROJECT, SCRIPTS, build, copy_of, environment, passed, target_of, ukdemog
 from ukdemog.scaffold import write_project
 
-SMALL_BUILD = ("build", "--select", "+mortality_forecast")
+SMALL_BUILD = ("--select", "+mortality_forecast")
 
 
 @pytest.fixture
 def warehouse(demo_warehouse, tmp_path):
-    return copy_of(demo_warehouse, tmp_path / "store" / "mine.duckdb")
+    return copy_of(demo_warehouse, tmp_path / "store" / "demo.duckdb")
 
 
 def value(warehouse, sql):
@@ -28,24 +28,36 @@ def test_bad_input_is_named_without_a_traceback(warehouse, demo_files):
     before = warehouse.read_bytes()
     [file] = (demo_files / "cohort").glob("*mortalities_female*")
     file.write_bytes(file.read_bytes()[:5000])
-    result = ukdemog(warehouse, *SMALL_BUILD, "--data-dir", demo_files)
+    result = build(warehouse, *SMALL_BUILD, "--data-dir", demo_files)
     assert result.returncode == 1
-    assert f"cohort/{file.name}, row " in result.stdout
-    assert "truncated" in result.stdout
+    last_line = result.stdout.splitlines()[-1]
+    assert last_line.startswith(f"In the data folder {demo_files}: cohort/{file.name}, row ")
+    assert "truncated" in last_line
     assert "Traceback" not in result.stdout
     assert warehouse.read_bytes() == before
+    # With this, `dbt retry` would take the discarded copy's successes for the warehouse's.
+    assert not (target_of(warehouse) / "run_results.json").exists()
 
 
-def test_a_failing_test_keeps_the_models_that_passed_out(warehouse, tmp_path):
+def test_warn_error_fails_on_a_readers_warning(warehouse, demo_files):
+    (demo_files / "stray.csv").write_text("a,b\n1,2\n")
+    result = build(warehouse, *SMALL_BUILD, "--data-dir", demo_files, "--warn-error")
+    assert result.returncode == 1
+    assert "stray.csv: ignored" in result.stdout.splitlines()[-1]
+
+
+def test_a_failing_test_keeps_the_models_that_passed_out(warehouse, tmp_path, monkeypatch):
     before = warehouse.read_bytes()
     write_project(tmp_path / "project")
+    monkeypatch.setenv("DBT_ENGINE_PROJECT_DIR", str(tmp_path / "project"))
     (tmp_path / "project/tests/singular/nobody_dies.sql").write_text(
         "select * from {{ ref('mortality_forecast') }} where qx > 0"
     )
-    result = run([SCRIPTS / "ukdemog", *SMALL_BUILD], warehouse, cwd=tmp_path / "project")
+    result = build(warehouse, *SMALL_BUILD, "--full", "--verbose", project=tmp_path)
     assert result.returncode == 1
     assert "OK created sql table model main.mortality_forecast" in result.stdout
     assert "FAIL nobody_dies:\n    sex female, age 0" in result.stdout
+    assert "The test nobody_dies failed. It found:\n    sex female, age 0" in result.stdout
     assert warehouse.read_bytes() == before
 
 
@@ -53,7 +65,7 @@ def test_a_failing_test_keeps_the_models_that_passed_out(warehouse, tmp_path):
 def test_a_killed_build_harms_nothing_and_two_more_take_turns(warehouse):
     before = warehouse.read_bytes()
     with subprocess.Popen(
-        [SCRIPTS / "ukdemog", "build"],
+        [SCRIPTS / "ukdemog", "build", "--full", "--verbose"],
         cwd=PROJECT,
         env=environment(warehouse),
         stdout=subprocess.PIPE,
@@ -85,12 +97,12 @@ def test_a_locked_warehouse_is_explained(warehouse):
 
 
 def test_an_unknown_value_of_a_var_lists_the_valid_ones(warehouse):
-    result = ukdemog(warehouse, "build", "--vars", "{flow_method: stepwize}")
+    result = build(warehouse, "--vars", "{flow_method: stepwize}")
     assert result.returncode == 1
     assert "flow_method is 'stepwize'. It must be one of exact, stepwise." in result.stdout
 
 
 def test_outside_a_project_it_says_how_to_make_one(warehouse, tmp_path):
-    result = run([SCRIPTS / "ukdemog", "build"], warehouse, cwd=tmp_path)
+    result = build(warehouse, project=tmp_path)
     assert result.returncode == 1
     assert "ukdemog init" in result.stdout

@@ -1,6 +1,7 @@
 """Fixtures for pages in headless Chromium."""
 
 import shutil
+import subprocess
 
 import pytest
 from playwright.sync_api import sync_playwright
@@ -36,6 +37,16 @@ def load(browser):
         page.on("pageerror", lambda error: trouble.append(error.message))
         page.on("request", lambda sent: sent.url == file.as_uri() or trouble.append(sent.url))
         page.goto(file.as_uri())
+        # The report unpacks its chart library after the page has loaded.
+        page.evaluate("async () => typeof plotlyReady === 'undefined' || await plotlyReady")
         return page, trouble
 
     return open_page
+
+
+def printed_pages(page):
+    """The text of each sheet of A4."""
+    if not shutil.which("pdftotext"):
+        pytest.skip("needs poppler's pdftotext on PATH")
+    text = subprocess.check_output(["pdftotext", "-", "-"], input=page.pdf(format="A4"))
+    return [" ".join(sheet.split()) for sheet in text.decode().split("\f")[:-1]]

@@ -1,13 +1,19 @@
-"""Running dbt as a user would. It keeps DuckDB's lock, so it always runs in its own process."""
+"""Running dbt and `ukdemog build` as a user would, each warehouse with its own target folder."""
 
 import json
 import os
 import shutil
 import subprocess
 import sys
+from contextlib import chdir, nullcontext
 from pathlib import Path
 
+import duckdb
+from click.testing import CliRunner
 from filelock import FileLock
+
+from support import parsing
+from ukdemog.cli import main
 
 PROJECT = Path(__file__).parents[3]
 SCRIPTS = Path(sys.executable).parent
@@ -39,11 +45,24 @@ def run(command, warehouse, cwd=PROJECT):
 
 def dbt(warehouse, *arguments, **dbt_vars):
     options = ["--vars", json.dumps(dbt_vars, default=str)] if dbt_vars else []
-    return run([SCRIPTS / "dbt", *arguments, *options], warehouse)
+    return run([sys.executable, "-P", parsing.__file__, *arguments, *options], warehouse)
 
 
 def ukdemog(warehouse, *arguments):
     return run([SCRIPTS / "ukdemog", *arguments], warehouse)
+
+
+def build(warehouse, *arguments, project=PROJECT):
+    """`ukdemog build` in this process, which saves importing dbt each time."""
+    with chdir(project), parsing.reused() if project == PROJECT else nullcontext():
+        words = ["build", *map(str, arguments)]
+        result = CliRunner().invoke(main, words, env=environment(warehouse), catch_exceptions=False)
+    return subprocess.CompletedProcess(words, result.exit_code, result.output)
+
+
+def rows(warehouse, sql):
+    with duckdb.connect(warehouse, read_only=True) as connection:
+        return connection.execute(sql).fetchall()
 
 
 def passed(result):
@@ -52,6 +71,8 @@ def passed(result):
 
 
 def build_once(folder, name, *arguments, **dbt_vars):
+    if "data_dir" in dbt_vars:  # Unit tests bring their own rows, and the demo runs them.
+        arguments = (*arguments, "--exclude-resource-type", "unit_test")
     warehouse = folder / f"{name}.duckdb"
     folder.mkdir(parents=True, exist_ok=True)
     with FileLock(folder / f"{name}.lock"):
@@ -66,4 +87,9 @@ def build_once(folder, name, *arguments, **dbt_vars):
 def copy_of(warehouse, destination):
     destination.parent.mkdir(parents=True, exist_ok=True)
     shutil.copy(warehouse, destination)
+    # A parse names the database, and so suits only a copy with the same name.
+    parse = target_of(warehouse) / parsing.FILE
+    if destination.name == warehouse.name and parse.exists():
+        target_of(destination).mkdir(exist_ok=True)
+        shutil.copy(parse, target_of(destination))
     return destination

@@ -4,6 +4,7 @@ dbt takes many seconds to start, so the many small cases go through here instead
 """
 
 import json
+import re
 from functools import cache
 from graphlib import TopologicalSorter
 
@@ -22,6 +23,7 @@ class Sandbox:
     def __init__(self, warehouse, folder):
         self.nodes = compiled_nodes(warehouse)
         self.connection = duckdb.connect(copy_of(warehouse, folder / warehouse.name))
+        self._changed = set()
 
     def rows(self, sql):
         return self.connection.execute(sql).fetchall()
@@ -32,6 +34,7 @@ class Sandbox:
 
     def change(self, sql):
         """Run statements in which {model} is that model, turned into a table if it is a view."""
+        self._changed |= set(re.findall(r"\w+", sql))
         for node in self._models().values():
             if f"{{{node['name']}}}" in sql:
                 self._freeze(node)
@@ -39,7 +42,10 @@ class Sandbox:
         self.connection.execute(sql)
 
     def rebuild(self, *names, data_dir=None):
-        """Run the named models and their ancestors. Readers run only if given a data_dir."""
+        """Run the named models, and those of their ancestors that a change has reached.
+
+        Readers run only if given a data_dir.
+        """
         if data_dir:
             self.set_python_vars(data_dir=str(data_dir))
         models = self._models()
@@ -49,14 +55,23 @@ class Sandbox:
             graph[key] = [p for p in models[key]["depends_on"]["nodes"] if p in models]
             pending += [parent for parent in graph[key] if parent not in graph]
         for key in TopologicalSorter(graph).static_order():
-            if data_dir or not models[key]["name"].startswith("raw_"):
-                self._run(models[key])
+            node = models[key]
+            reaching = {node["name"], *(key.split(".")[2] for key in node["depends_on"]["nodes"])}
+            if node["name"].startswith("raw_"):
+                is_due = data_dir
+            else:
+                is_due = node["name"] in names or reaching & self._changed
+            if is_due:
+                self._run(node)
 
     def run(self, *names):
         for name in names:
             self._run(self.nodes[f"model.ukdemog.{name}"])
 
     def set_python_vars(self, **values):
+        for node in self._models().values():
+            if node["language"] == "python" and any(name in node["raw_code"] for name in values):
+                self._changed.add(node["name"])
         current = json.loads(self.value("select vars from ukdemog_audit.current_vars"))
         self.connection.execute(
             "update ukdemog_audit.current_vars set vars = ?", [json.dumps(current | values)]
@@ -90,6 +105,7 @@ class Sandbox:
         return self.value(f"select count(*) from duckdb_views() where view_name = '{node['name']}'")
 
     def _run(self, node):
+        self._changed.add(node["name"])
         source = node["compiled_code"]
         if node["language"] == "python":
             module = {}

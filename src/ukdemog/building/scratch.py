@@ -2,7 +2,6 @@
 
 import os
 import shutil
-import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -11,16 +10,16 @@ import click
 import duckdb
 from filelock import FileLock, Timeout
 
+from ukdemog.building import storage
 from ukdemog.errors import UkdemogError
 from ukdemog.warehouse import explain_open_failure, open_warehouse
 
 
 @contextmanager
-def scratch_copy(warehouse: Path) -> Iterator[Path]:
+def scratch_copy(warehouse: Path, *, keep: bool = True) -> Iterator[Path]:
     """Yield a copy, which replaces the warehouse unless the block raises."""
     warehouse = warehouse.resolve()
-    warehouse.parent.mkdir(parents=True, exist_ok=True)
-    with _one_build_at_a_time(warehouse), _scratch_folder(warehouse) as folder:
+    with one_build_at_a_time(warehouse), _scratch_folder(warehouse) as folder:
         # DuckDB names a database after its file, and users' views may hold that name.
         scratch = folder / warehouse.name
         before = _file_states(warehouse)
@@ -29,8 +28,12 @@ def scratch_copy(warehouse: Path) -> Iterator[Path]:
                 _copy(warehouse, scratch)
                 # Opened after copying, since closing any handle on a file drops its lock.
                 held.enter_context(open_warehouse(warehouse))
+            else:
+                storage.create(scratch).close()
             yield scratch
             _absorb_log(scratch)
+        if not keep:
+            return
         if _file_states(warehouse) != before:
             raise UkdemogError(
                 f"Another program changed {warehouse} during the build, so it was not replaced. "
@@ -41,8 +44,15 @@ def scratch_copy(warehouse: Path) -> Iterator[Path]:
 
 
 @contextmanager
-def _one_build_at_a_time(warehouse: Path) -> Iterator[None]:
-    lock = FileLock(f"{warehouse}.lock")
+def one_build_at_a_time(warehouse: Path) -> Iterator[None]:
+    warehouse = warehouse.resolve()
+    if "?" in str(warehouse):
+        raise UkdemogError(
+            f"DuckDB cannot write to {warehouse}, as its path holds a question mark. Rename that, "
+            "or name another file in UKDEMOG_WAREHOUSE."
+        )
+    warehouse.parent.mkdir(parents=True, exist_ok=True)
+    lock = FileLock(f"{warehouse}.lock", is_singleton=True)
     try:
         lock.acquire(blocking=False)
     except Timeout:
@@ -59,10 +69,11 @@ def _scratch_folder(warehouse: Path) -> Iterator[Path]:
     """Beside the warehouse, as a rename is atomic only within one file system."""
     root = Path(f"{warehouse}.scratch")
     shutil.rmtree(root, ignore_errors=True)
-    root.mkdir(exist_ok=True)
+    # Not mkdtemp: on Windows the warehouse would keep its owner-only access, and dbt parses the
+    # whole project again whenever the path changes.
+    root.mkdir()
     try:
-        # A new name each time, as the dbt of a killed build may still be writing to the last.
-        yield Path(tempfile.mkdtemp(dir=root))
+        yield root
     finally:
         shutil.rmtree(root, ignore_errors=True)
 
@@ -77,6 +88,11 @@ def _file_states(warehouse: Path) -> list[tuple[int, int]]:
 
 
 def _copy(warehouse: Path, scratch: Path) -> None:
+    with open_warehouse(warehouse) as connection:
+        needs_converting = not storage.is_widely_readable(connection)
+    if needs_converting and storage.convert(warehouse, scratch):
+        shutil.copymode(warehouse, scratch)
+        return
     with open_warehouse(warehouse):
         shutil.copy(warehouse, scratch)
         if _log_of(warehouse).exists():

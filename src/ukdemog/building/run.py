@@ -1,0 +1,95 @@
+"""Asking the audit schema what is out of date, and having dbt select just that."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+from dbt.contracts.graph.manifest import Manifest
+
+from ukdemog.building.dbt_session import DbtSession
+from ukdemog.errors import UkdemogError
+from ukdemog.scaffold import template
+from ukdemog.warehouse import open_warehouse
+
+_INVENTORY = "model.ukdemog.raw_inventory"
+_OUR_FOLDERS = ("readers", "staging", "intermediate", "methods", "marts")
+_SELECTING = ("select", "exclude", "selector", "resource_types", "exclude_resource_types")
+# Each of these changes what building a node does, or what counts as passing.
+_RUNS_EVERYTHING = (
+    *("full_refresh", "empty", "sample", "defer", "store_failures", "show"),
+    *("warn_error", "warn_error_options", "event_time_start"),
+)
+_NO_SELECTION = dict.fromkeys(_SELECTING, ()) | {"selector": None, "indirect_selection": "empty"}
+
+
+def run_build(dbt: DbtSession, scratch: Path, *, full: bool, is_first: bool) -> bool:
+    """Build, and say whether the same command would now have nothing to do."""
+    manifest = dbt.manifest
+    is_narrowed = any(dbt.flags.get(n) for n in _SELECTING) or (dbt.root / "selectors.yml").exists()
+    full = full or is_first or any(dbt.flags.get(n) for n in _RUNS_EVERYTHING)
+    unknowable = _unknowable(manifest)
+    wanted = _selection(dbt) if is_narrowed else None
+    if not is_first and (is_narrowed or not full):
+        dbt.progress.announce("Looking for changes")
+        dbt.invoke("build", **_NO_SELECTION | {"select": ("raw_inventory",)}, write_json=False)
+    due = set() if full else _with_descendants(manifest, _outdated(scratch) | unknowable)
+    names = _selectors(manifest, due if wanted is None else due & wanted)
+    if full or names is None:
+        dbt.invoke("build", **dbt.flags)
+    elif names:
+        dbt.invoke("build", **dbt.flags | _NO_SELECTION | {"select": names})
+    return not (is_narrowed or unknowable or dbt.flags.keys() & set(_RUNS_EVERYTHING))
+
+
+def _selection(dbt: DbtSession) -> set[str]:
+    """What the user's own flags select."""
+    flags = {
+        k: v for k, v in dbt.flags.items() if k in (*_SELECTING, "indirect_selection", "state")
+    }
+    selected = dbt.list_nodes(**flags)
+    if not selected:
+        raise UkdemogError(f"The selection matches nothing, so {dbt.warehouse} is as it was.")
+    return selected
+
+
+def _outdated(scratch: Path) -> set[str]:
+    with open_warehouse(scratch) as connection:
+        return {node for (node,) in connection.execute("from ukdemog_audit.outdated").fetchall()}
+
+
+def _unknowable(manifest: Manifest) -> set[str]:
+    """A user's own nodes may read anything, such as a table that they have since changed."""
+
+    def is_theirs(node: Any) -> bool:
+        return node.package_name != "ukdemog" or not (template() / node.original_file_path).exists()
+
+    nodes = {
+        key
+        for key, node in manifest.nodes.items()
+        if node.resource_type in ("model", "snapshot", "test")
+        and (
+            is_theirs(node)
+            or re.search(r"\b(env_var|source)\(", node.raw_code)
+            or (key.startswith("model.") and node.fqn[1] not in _OUR_FOLDERS)
+        )
+    }
+    # dbt runs a unit test only with its model.
+    unit_tests = filter(is_theirs, manifest.unit_tests.values())
+    return nodes | {test.depends_on.nodes[0] for test in unit_tests}
+
+
+def _with_descendants(manifest: Manifest, nodes: set[str]) -> set[str]:
+    manifest.build_parent_and_child_maps()
+    found, pending = set(), list(nodes - {_INVENTORY})
+    while pending:
+        if (key := pending.pop()) not in found:
+            found.add(key)
+            pending += manifest.child_map.get(key, [])
+    return found
+
+
+def _selectors(manifest: Manifest, nodes: set[str]) -> tuple[str, ...] | None:
+    """None where a name would not be read as itself. A model's name brings its unit tests."""
+    members: list[Any] = [manifest.nodes[key] for key in sorted(nodes) if key in manifest.nodes]
+    names = tuple(".".join(node.fqn) for node in members)
+    return names if all(re.fullmatch(r"[\w.-]+", name) for name in names) else None

@@ -1,0 +1,195 @@
+"""Rebuilding only what has changed gives what a full build gives.
+
+UKDEMOG_TEST_SEQUENCES=10 tries that many random sequences.
+"""
+
+import json
+import os
+import random
+import shutil
+import subprocess
+from graphlib import TopologicalSorter
+
+import duckdb
+import pandas as pd
+import pytest
+
+from support import release
+from support.builds import build, copy_of, passed, rows, target_of
+from ukdemog.building import dbt_session
+from ukdemog.building.project import Project
+from ukdemog.building.reading_ahead import reading_ahead
+from ukdemog.building.request import Request
+from ukdemog.readers import READERS, InputFolder
+from ukdemog.readers.catalogue import INPUTS
+from ukdemog.warehouse import marts
+
+SEEDS = range(int(os.environ.get("UKDEMOG_TEST_SEQUENCES", 1)))
+STEPS = 3
+EDITABLE = {
+    "cohort/scenarios.csv": "fertility_scale",
+    "catchments/activity.csv": "activity",
+    "health/activity_rates.csv": "rate",
+    "births/births_lad.csv": "value",
+    "survey/respondents.csv": "weight",
+    "mye/confidence.csv": "confidence",
+}
+REMOVABLE = [
+    *("npp/en_cnp_opendata2018.xlsx", "snpp/var_proj_low_intl_migration", "estimates", "abpe"),
+    *("geography/my_areas.csv", "catchments/mergers.csv", "survey/entrant_caps.csv", "births"),
+    *("health/activity_counts.csv", "cohort/scenarios.csv", "mye/confidence.csv", "survey"),
+]
+VARS = {
+    "health_path": "logarithmic",
+    "health_gamma_shift": 0.46,
+    "catchment_method": "district_share",
+    "flow_method": "stepwise",
+    "births_interval_level": 0.8,
+    "boys_per_100_girls": 103,
+    "old_age": 70,
+    "survey_thin_group": 50,
+    "updated_trend_weight": 0.3,
+    "population_interval_level": 0.8,
+}
+
+
+class Analyst:
+    """Makes random changes to a data folder and to the vars."""
+
+    def __init__(self, seed, data, aside):
+        self.random, self.data, self.aside, self.vars = random.Random(seed), data, aside, {}
+        self.removed = []
+
+    def edit(self):
+        name = self.random.choice([name for name in EDITABLE if (self.data / name).exists()])
+        frame = pd.read_csv(self.data / name, dtype=str, keep_default_na=False)
+        numbers = pd.to_numeric(frame[EDITABLE[name]], errors="coerce")
+        frame.loc[numbers.notna(), EDITABLE[name]] = (numbers * 1.25).dropna().astype(str)
+        frame.to_csv(self.data / name, index=False)
+
+    def remove(self):
+        name = self.random.choice([name for name in REMOVABLE if (self.data / name).exists()])
+        shutil.move(self.data / name, self.aside / name.replace("/", "_"))
+        self.removed.append(name)
+
+    def add(self):
+        name = self.removed.pop()
+        shutil.move(self.aside / name.replace("/", "_"), self.data / name)
+
+    def set_var(self):
+        name = self.random.choice(list(VARS))
+        if self.vars.pop(name, None) is None:
+            self.vars[name] = VARS[name]
+
+    def options(self):
+        return ["--data-dir", self.data, "--vars", json.dumps(self.vars)]
+
+
+def figures(warehouse):
+    with duckdb.connect(warehouse, read_only=True) as connection:
+        assert [mart.name for mart in marts(connection).values() if mart.is_stale] == []
+        return {
+            (mart, part, name): figure
+            for mart in marts(connection)
+            for part, found in release.digest(
+                connection, mart, release.columns(connection, mart)
+            ).items()
+            for name, figure in found.items()
+        }
+
+
+def built_at(warehouse):
+    return dict(rows(warehouse, "select model, built_at from ukdemog_audit.model_status"))
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_random_changes_end_as_a_full_build_does(demo_warehouse, demo_files, tmp_path, seed):
+    warehouse = copy_of(demo_warehouse, tmp_path / "stepwise" / "demo.duckdb")
+    analyst = Analyst(seed, demo_files, tmp_path)
+    changes = [analyst.edit, analyst.remove, analyst.set_var, analyst.set_var, analyst.edit]
+    analyst.random.shuffle(changes)
+    changes.insert(analyst.random.randint(changes.index(analyst.remove) + 2, 6), analyst.add)
+    changes.insert(analyst.random.randrange(6), analyst.remove)
+    for step in range(STEPS):
+        for change in changes[step * len(changes) // STEPS : (step + 1) * len(changes) // STEPS]:
+            change()
+        # The middle build is narrow, and leaves the last to catch up.
+        passed(build(warehouse, *analyst.options(), *(["-s", "+variants"] if step == 1 else [])))
+
+    fresh = copy_of(demo_warehouse, tmp_path / "fresh" / "demo.duckdb")
+    fresh.unlink()
+    passed(build(fresh, *analyst.options()))
+    expected, found = figures(fresh), figures(warehouse)
+    assert expected != figures(demo_warehouse)
+    assert found.keys() == expected.keys()
+    assert [key for key in expected if not release.is_same(expected[key], found[key])] == []
+
+
+def test_only_what_depends_on_a_change_is_run(demo_warehouse, demo_files, tmp_path, monkeypatch):
+    warehouse = copy_of(demo_warehouse, tmp_path / "demo.duckdb")
+    before = built_at(warehouse)
+    for path in demo_files.rglob("*"):
+        path.touch()
+    with duckdb.connect(warehouse) as connection:
+        connection.execute("drop table providers")
+    (demo_files / "survey" / "entrant_caps.csv").write_text("column,maximum\neducation_level,1\n")
+    output = passed(build(warehouse, "--data-dir", demo_files, "--vars", "{old_age: 70}"))
+    rebuilt = {name for name, time in built_at(warehouse).items() if time != before[name]}
+    assert {
+        "raw_entrant_caps",
+        "replenishing_population",
+        "national_summary",
+        "providers",
+    } <= rebuilt
+    assert not {"raw_respondents", "raw_npp", "national_projection", "births_backtest"} & rebuilt
+    results = json.loads((target_of(warehouse) / "run_results.json").read_text())["results"]
+    ran = {result["unique_id"].split(".")[2] for result in results}
+    assert "entrant_ids_follow_from_year_and_person" in ran
+    assert "every_cohort_balances" not in ran
+    assert "Kept, as nothing they come from has changed: " in output
+
+    monkeypatch.setattr(dbt_session, "DbtSession", None)
+    contents = warehouse.read_bytes()
+    output = passed(build(warehouse))
+    assert "Using the last build's vars, {old_age: 70}." in output
+    assert "Built" not in output
+    assert warehouse.read_bytes() == contents
+
+
+def test_a_scenario_leaves_the_large_tables_alone(demo_warehouse):
+    children = json.loads((target_of(demo_warehouse) / "manifest.json").read_text())["child_map"]
+    reached = ["model.ukdemog.raw_scenarios"]
+    for key in reached:
+        reached += [child for child in children[key] if child not in reached]
+    names = {key.split(".")[2] for key in reached}
+    assert "demand_forecast" in names
+    assert not {"int_projection__district_base", "int_catchment__base", "interval_accuracy"} & names
+
+
+def test_workbooks_read_while_dbt_starts_are_not_read_again(demo_files, tmp_path, monkeypatch):
+    project = Project(tmp_path, {}, tmp_path / "cache")
+    expected = READERS["npp"].read(InputFolder(demo_files))
+    monkeypatch.setattr(os, "cpu_count", lambda: 2)
+    monkeypatch.setattr(subprocess.Popen, "kill", subprocess.Popen.wait)
+    with reading_ahead(Request(project, {"data_dir": demo_files}, [], []), is_wanted=True):
+        pass
+    monkeypatch.setattr(InputFolder, "sheets", None)
+    assert READERS["npp"].read(InputFolder(demo_files, cache=project.cache)) == expected
+
+
+def test_a_reader_reads_only_the_inputs_that_name_it(demo_files):
+    """Otherwise a change to one of the others would not have it run again."""
+    for name, reader in READERS.items():
+        folder = InputFolder(demo_files)
+        reader.read(folder)
+        own = {file for each in reader.inputs for file in INPUTS[each].files(folder)}
+        assert folder.rows_read.keys() <= own, name
+
+
+def test_every_python_model_runs_after_the_librarys_version_is_recorded(demo_warehouse):
+    nodes = json.loads((target_of(demo_warehouse) / "manifest.json").read_text())["nodes"]
+    parents = {key: node["depends_on"].get("nodes", []) for key, node in nodes.items()}
+    later = {"model.ukdemog.raw_inventory"}
+    for key in TopologicalSorter(parents).static_order():
+        later |= {key} if later & set(parents[key]) else set()
+    assert {key for key, node in nodes.items() if node.get("language") == "python"} <= later

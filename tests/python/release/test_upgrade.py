@@ -1,0 +1,109 @@
+"""A project and warehouse written by 609b8c1, added to by their user, and brought up to date."""
+
+import json
+import shutil
+import sys
+from pathlib import Path
+
+import duckdb
+import pytest
+
+from support import release
+from support.builds import build, copy_of, passed, rows, run
+from support.clients import unreadable
+from ukdemog.glue import project_vars
+from ukdemog.glue.context import Refused
+from ukdemog.scaffold.update import update_project
+
+pytestmark = pytest.mark.xdist_group("upgrade")
+RELEASE = json.loads((Path(__file__).parent / "609b8c1.json").read_text())
+THEIR_OBJECTS = """
+    create schema mine;
+    create table mine.beds (ward varchar primary key, beds integer check (beds > 0));
+    insert into mine.beds values ('Môn', 24);
+    create view my_deaths as select max(year) as last_year from ukdemog.main.mortality_forecast;
+    create macro doubled(x) as 2 * x;
+    comment on table mine.beds is 'Counted in May';
+    comment on column mine.beds.beds is 'Staffed';
+    comment on view my_deaths is 'How far ahead';
+"""
+
+
+@pytest.fixture(scope="module")
+def old(released_code, tmp_path_factory):
+    base = tmp_path_factory.mktemp("upgrade")
+    project, warehouse = base / "project", base / "project" / "ukdemog.duckdb"
+
+    def old_ukdemog(*arguments, cwd=base):
+        command = ["env", f"PYTHONPATH={released_code / 'src'}", sys.executable, "-c"]
+        passed(run([*command, "from ukdemog.cli import main; main()", *arguments], warehouse, cwd))
+
+    old_ukdemog("init", project)
+    old_ukdemog("demo", base / "demo")
+    shutil.copytree(base / "demo" / "cohort", base / "data" / "cohort")
+    (base / "data" / "cohort" / "scenarios.csv").unlink()
+    (project / "models" / "my_years.sql").write_text(
+        "select count(distinct year) as years from {{ ref('national_summary') }}"
+    )
+    settings = project / "dbt_project.yml"
+    settings.write_text(settings.read_text().replace("old_age: 65", "old_age: 67"))
+    with (project / "profiles.yml").open("a") as profile:
+        profile.write("      settings: {memory_limit: 4GB}\n")
+    options = ["--data-dir", base / "data", "--vars", "{simple_last_year: 2040}"]
+    old_ukdemog("build", *options, "--exclude-resource-type", "unit_test", cwd=project)
+    with duckdb.connect(warehouse) as connection:
+        connection.execute(THEIR_OBJECTS)
+    return project
+
+
+@pytest.fixture(scope="module")
+def upgraded(old, tmp_path_factory):
+    project = shutil.copytree(old, tmp_path_factory.mktemp("upgraded") / "project")
+    update_project(project)
+    warehouse = project / "ukdemog.duckdb"
+    return warehouse, passed(build(warehouse, project=project))
+
+
+def test_an_old_project_says_how_to_update_it(old, tmp_path):
+    warehouse = copy_of(old / "ukdemog.duckdb", tmp_path / "ukdemog.duckdb")
+    result = build(warehouse, project=old)
+    assert result.returncode == 1
+    assert "Run `ukdemog init --update DIR`" in result.stdout
+    # Under plain dbt, every Python model starts with this.
+    with duckdb.connect(warehouse) as session, pytest.raises(Refused, match="init --update"):
+        project_vars(session)
+
+
+def test_the_users_table_view_macro_comments_and_model_are_whole(upgraded):
+    warehouse = upgraded[0]
+    assert rows(warehouse, "select ward, doubled(beds) from mine.beds") == [("Môn", 48)]
+    assert rows(warehouse, "from my_deaths, my_years") == [(2040, 50)]
+    assert rows(
+        warehouse,
+        "select comment from duckdb_tables() where table_name = 'beds' union all "
+        "select comment from duckdb_columns() where column_name = 'beds' union all "
+        "select comment from duckdb_views() where view_name = 'my_deaths' order by all",
+    ) == [("Counted in May",), ("How far ahead",), ("Staffed",)]
+
+
+def test_the_folder_vars_and_profile_are_kept(old, upgraded):
+    warehouse, output = upgraded
+    assert f"Rebuilding from {old.parent / 'data'}, " in output
+    assert "{simple_last_year: 2040}" in output
+    assert release.project_vars(warehouse.parent)["old_age"] == 67
+    assert "memory_limit" in (warehouse.parent / "profiles.yml").read_text()
+    query = "select round(old_age_dependency, 9) from national_summary order by year"
+    assert rows(warehouse, query) == rows(old / "ukdemog.duckdb", query) != []
+
+
+def test_every_released_column_is_there_and_none_is_stale(old, upgraded):
+    with duckdb.connect(upgraded[0], read_only=True) as connection:
+        now = {mart: release.columns(connection, mart) for mart in RELEASE["marts"]}
+    with duckdb.connect(old / "ukdemog.duckdb", read_only=True) as connection:
+        for mart in RELEASE["marts"]:
+            assert release.columns(connection, mart).items() <= now[mart].items()
+    assert "Stale" not in upgraded[1]
+
+
+def test_the_warehouse_now_opens_in_duckdb_1(upgraded):
+    assert unreadable(upgraded[0], "1.1.3") == []

@@ -1,0 +1,98 @@
+"""A server on loopback that behaves as the publishers do, with small fictional files."""
+
+import io
+import json
+import zipfile
+from http.server import BaseHTTPRequestHandler
+from pathlib import Path
+from urllib.parse import parse_qs, urlsplit
+
+from readers import samples
+from readers.saving import as_bytes
+
+PAGE_ROWS = 2
+BODIES = {
+    "page": b"\n<!DOCTYPE html><html>Sorry</html>\n",
+    "json": b'{"error": {"code": 400, "message": "Invalid URL"}}\n',
+    "text": b"Service unavailable, try later\n",
+}
+
+
+def zipped(members):
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w") as archive:
+        for name, content in members.items():
+            archive.writestr(zipfile.ZipInfo(name), as_bytes(Path(name).suffix, content))
+    return data.getvalue()
+
+
+def only(files, suffix):
+    [content] = files.values()
+    return as_bytes(suffix, content)
+
+
+def snpp(year, component="Population"):
+    years = range(year + (component == "Births"), year + 3)
+    return zipped(
+        {
+            f"{year} SNPP {component} {sex}s.csv": samples.snpp_table(sex, component, years)
+            for sex in samples.SEXES
+        }
+    )
+
+
+def national(nation, year, folder):
+    return zipped({f"{folder}{nation}_ppp_machine_readable.xlsx": samples.npp_workbook(year)})
+
+
+CONTENT = {
+    **{
+        f"{nation}.zip": national(nation, 2022, f"{nation}/") for nation in ("en", "wa", "sc", "ni")
+    },
+    "en1.zip": national("en", 2024, ""),
+    "2018snpppopulation.zip": snpp(2018),
+    "2022snpppopulationsyoamigcat23.zip": snpp(2022),
+    "2022snpppopulationsyoa5yr.zip": snpp(2022),
+    "2022snppbirthsmigcat23.zip": snpp(2022, "Births"),
+    "myebtablesuk20112025.xlsx": as_bytes(".xlsx", {"MYEB1": samples.mye_table()}),
+    "myebtablesenglandwales20112023.xlsx": as_bytes(".xlsx", {"MYEB2": samples.mye_table()}),
+    "abpe15072024.xlsx": as_bytes(".xlsx", samples.abpe_workbook()),
+    "life_expectancy.csv": only(samples.life_expectancy(), ".csv"),
+    "hsa_metalog_parameters.json": only(samples.metalog(), ".json"),
+    "births_lad.csv": only(samples.births(), ".csv"),
+    "gp_sya_lad.rds": (Path(samples.__file__).parent / "rds" / "tibble.rds").read_bytes(),
+}
+[LOOKUP] = samples.geography().values()
+
+
+def lookup_page(offset):
+    header, *rows = LOOKUP
+    features = [{"attributes": dict(zip(header, row, strict=True))} for row in rows[offset:]]
+    more = {"exceededTransferLimit": True} if len(features) > PAGE_ROWS else {}
+    return json.dumps({"features": features[:PAGE_ROWS], **more}).encode()
+
+
+class Publisher(BaseHTTPRequestHandler):
+    """Answers with each of a file's planned faults in turn, and then with the file."""
+
+    def do_GET(self):
+        address = urlsplit(self.path)
+        name = address.path.removeprefix("/files/")
+        self.server.requests[name] += 1
+        self.server.on_request(self)
+        fault = next(self.server.faults.get(name, iter(())), None)
+        fault, retry_after = fault if isinstance(fault, tuple) else (fault, None)
+        [offset] = parse_qs(address.query).get("resultOffset", [0])
+        offset = 0 if fault == "first page" else int(offset)
+        body = BODIES.get(fault) or CONTENT.get(name) or lookup_page(offset)
+        self.send_response(fault if isinstance(fault, int) else 200)
+        if retry_after:
+            self.send_header("Retry-After", retry_after)
+        if fault not in ("cut, with no length", "empty"):
+            self.send_header("Content-Length", str(len(body)))
+        self.end_headers()
+        sent = {"cut": body[:-3], "cut, with no length": body[:-3], "empty": b""}
+        self.wfile.write(sent.get(fault, body))
+
+    def log_message(self, *_):
+        pass
