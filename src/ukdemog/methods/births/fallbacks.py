@@ -22,6 +22,16 @@ def normal_quantile(level: float) -> float:
     return NormalDist().inv_cdf((1 + level) / 2)
 
 
+def random_walk_margin(ratios: Floats, shock: float, level: float) -> Floats:
+    """The relative margin at each step, growing from the last at which any ratio is known.
+
+    `shock` is the deviation of one step.
+    """
+    is_known = np.isfinite(np.atleast_2d(ratios)).any(axis=0)
+    steps_ahead = np.maximum(np.arange(is_known.size) - np.flatnonzero(is_known)[-1], 0)
+    return np.asarray(normal_quantile(level) * shock * np.sqrt(steps_ahead))
+
+
 def is_constant(series: Floats) -> bool:
     """Whether three or more values agree to within rounding error."""
     known = series[np.isfinite(series)]

@@ -66,12 +66,3 @@ def forecast(ratios: Floats, counts: Floats, level: float) -> tuple[Floats, Floa
     centre = ratios[first] * np.exp(mean)
     quantile = stdtrit(len(later), (1 + level) / 2)
     return centre, centre * quantile * np.sqrt(np.where(known, 0.0, variance))
-
-
-def unseen_margin(ratios: Floats, shock: float, level: float) -> Floats:
-    """The relative margin at each step for breaks of a kind that the history does not hold.
-
-    They are a random walk from the last known ratio, with `shock` the deviation of one step.
-    """
-    steps_ahead = np.maximum(np.arange(len(ratios)) - np.flatnonzero(np.isfinite(ratios))[-1], 0)
-    return np.asarray(fallbacks.normal_quantile(level) * shock * np.sqrt(steps_ahead))

@@ -50,8 +50,7 @@ def forecast(
         )
 
     if parameters is None:
-        steps_ahead = np.maximum(np.arange(ratio.shape[1]) - _last_ratio_step(panel), 0)
-        shock = fallbacks.normal_quantile(level) * fallbacks.ASSUMED_SHOCK * np.sqrt(steps_ahead)
+        shock = fallbacks.random_walk_margin(panel.ratios, fallbacks.ASSUMED_SHOCK, level)
     else:
         pool = _pool(panel.select(rows), level, national_shock)
         deviation, log_margin = deviations.predict(pool.deviations, parameters, level)
@@ -91,7 +90,8 @@ def _pool(districts: Panel, level: float, national_shock: float) -> _Pool:
     ratios = np.where(districts.ratios > 0, districts.ratios, np.nan)  # zero has no logarithm
     shared = national.shared_ratios(ratios, districts.step_counts)
     centre, margin = national.forecast(shared, np.nansum(districts.step_counts, axis=0), level)
-    margin = np.hypot(margin, centre * national.unseen_margin(shared, national_shock, level))
+    # For breaks of a kind that the history does not hold.
+    margin = np.hypot(margin, centre * fallbacks.random_walk_margin(shared, national_shock, level))
 
     months = np.flatnonzero(np.isfinite(districts.counts).all(axis=0))
     counts = districts.counts[:, months]
