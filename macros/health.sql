@@ -25,3 +25,9 @@
         ex_{{ later }} / e65_{{ later }}
     )
 {%- endmacro %}
+
+
+{# A weighted mean of districts is no head count, unless a provider's own counts scale it. #}
+{% macro demand_is_an_index() -%}
+    not has_own_counts and '{{ var("catchment_method") }}' = 'provider_share'
+{%- endmacro %}

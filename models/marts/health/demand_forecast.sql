@@ -7,5 +7,5 @@ select
     adjusted,
     adjusted_low,
     adjusted_high,
-    not has_own_counts and '{{ var("catchment_method") }}' = 'provider_share' as is_index
+    {{ demand_is_an_index() }} as is_index
 from {{ ref('int_health__provider_demand') }}

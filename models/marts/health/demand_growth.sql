@@ -35,5 +35,5 @@ select
     unadjusted - base - from_size as from_age_structure,
     adjusted - unadjusted as from_health,
     start_year,
-    not has_own_counts and '{{ var("catchment_method") }}' = 'provider_share' as is_index
+    {{ demand_is_an_index() }} as is_index
 from sized
