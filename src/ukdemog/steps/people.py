@@ -46,9 +46,9 @@ def people_by_variant(
         own = grids.rows_where(scales, "base_variant", base_variant)
         for variant in sorted(pc.unique(own["variant"]).to_pylist()):
             total = np.zeros((len(years), len(places), len(_CELLS)))
+            of_variant = grids.rows_where(own, "variant", variant)
             for country, part in zip(countries, parts, strict=True):
-                found = grids.rows_where(own, "variant", variant)
-                found = grids.rows_where(found, "country_code", country)
+                found = grids.rows_where(of_variant, "country_code", country)
                 scale = grids.to_grid(found, "multiplier", {"year": years, "cell": _CELLS}, variant)
                 is_in_country = np.isfinite(part[..., :1]).any(axis=0)
                 np.add(total, part * scale[:, None], out=total, where=is_in_country)
