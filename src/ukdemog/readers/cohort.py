@@ -13,7 +13,7 @@ from ukdemog.readers.catalogue import INPUTS
 _POPULATION = Layout({"age": [], "male": ["males", "m"], "female": ["females", "f"]})
 _RATES = Layout({}, has_year_columns=True)
 _SCALES = ("fertility_scale", "mortality_scale", "migration_scale")
-_SCENARIOS = Layout({name: [] for name in ("scenario", *_SCALES, "from_year")})
+_SCENARIOS = Layout({name: [] for name in ("scenario", *_SCALES, "from_year")}, is_typed=True)
 _LARGEST_CRUDE_RATE = 0.2
 
 POPULATION_SCHEMA = pa.schema(

@@ -12,6 +12,7 @@ _RANGES = {"age_from": (0, 130), "age_to": (0, 130), "year": (1900, 2200)}
 _LAYOUT = Layout(
     {"series": [], "direction": [], "confidence": []},
     optional={name: [] for name in ("area_code", "sex", *_RANGES)},
+    is_typed=True,
 )
 SCHEMA = pa.schema(
     {
@@ -29,13 +30,6 @@ def read_confidence(folder: InputFolder) -> pa.Table:
     if file is None:
         return SCHEMA.empty_table()
     table = folder.table(file, _LAYOUT, may_be_empty=True)
-    for position, header in enumerate(table.headers):
-        if header.strip() and position not in table.positions.values():
-            # A misspelt restriction would otherwise widen every rule unseen.
-            folder.warn(
-                f"{table.place}: column '{header}' is ignored. A rule is restricted by "
-                f"{', '.join(_LAYOUT.optional)}."
-            )
     frame = table.frame(confidence=table.numbers("confidence"))
     table.refuse(frame["confidence"].to_numpy() == 0, "confidence", "must be above zero")
     for name, choices in _CHOICES.items():

@@ -12,13 +12,9 @@ from ukdemog.readers.boundary.text import keyword, tidy
 from ukdemog.readers.catalogue import INPUTS
 
 _COUNTS = Layout(
-    {
-        "activity_type": [],
-        "year": ["f_?year", "financial_year"],
-        "age": ["age_group", "age_band"],
-        "count": ["activity"],
-    },
-    optional={"sex": ["gender"], "provider_code": ["provider", "procode3?"]},
+    {"activity_type": [], "year": [], "age": [], "count": ["activity"]},
+    optional={"sex": [], "provider_code": ["provider", "procode3?"]},
+    is_typed=True,
 )
 _HES = Layout({"partyear": [], "month": ["month_ending", ".*month_end_date"], "age": ["age_band"]})
 _NOT_A_MEASURE = re.compile(r"^$|(^|_)(date|flag)$")

@@ -19,7 +19,7 @@ _FILE_NAME = re.compile(r"(?:^|_)eng_?(ppp|hle|lle)_?(\d\d)_?ex")
 _LIFE_TABLE = Layout({"age": ["attained_age.*", "age_.*", "exact_age.*"]}, has_year_columns=True)
 _EXPECTANCY = Layout({"year": [], "sex": [], "age": [], "ex": []})
 _SERIES = Layout({"start": [], "male": ["m", "males"], "female": ["f", "females"]})
-_RATES = Layout({"activity_type": [], "sex": [], "age": ["age_group", "age_band"], "rate": []})
+_RATES = Layout({"activity_type": [], "sex": [], "age": [], "rate": []}, is_typed=True)
 _USUAL_OLDEST_RATE = 85
 
 LIFE_TABLE_SCHEMA = pa.schema(

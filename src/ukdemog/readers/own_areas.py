@@ -1,17 +1,35 @@
-"""The user's own areas, each made of districts or shares of them."""
+"""The user's own areas, each made of districts or small areas, or shares of them."""
+
+import re
+from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 import pyarrow as pa
+from numpy.typing import NDArray
 
 from ukdemog.errors import InputError
-from ukdemog.readers.boundary import InputFolder, Layout, frames, labels
-from ukdemog.readers.boundary.text import keyword, tidy
+from ukdemog.readers.boundary import InputFolder, Layout, Table, frames, labels
+from ukdemog.readers.boundary.cells import Column
+from ukdemog.readers.boundary.text import identifier, keyword, tidy
+from ukdemog.readers.boundary.usual_names import PERCENT
 from ukdemog.readers.catalogue import INPUTS
 
 DEFAULT_LEVEL = "custom"
+_SMALL_AREAS = {
+    f"{level}_code": [rf"({short})_?(\d\d|\d{{4}})?_?(cd|code)?"]
+    for level, short in (("lsoa", "lsoa"), ("msoa", "msoa"), ("ward", "ward|wd"))
+}
+_MEMBER = [r"(district|lad|ltla|la)_?(\d\d)?_?(code|cd)", "member(_code)?|district|lad"]
 _LAYOUT = Layout(
-    {"area_code": [], "district_code": []}, {"area_name": [], "share": [], "area_level": []}
+    {
+        "area_code": [],
+        "district_code": [*_MEMBER, *(p for [p] in _SMALL_AREAS.values()), "gss_code|ons_code"],
+    },
+    {"area_name": [], "share": [], "area_level": [], **_SMALL_AREAS},
+    is_typed=True,
 )
+_SMALL_AREA_CODES = ("E01", "W01", "E02", "W02", "E05", "W05")
 SCHEMA = pa.schema(
     dict.fromkeys(("place_code", "place_name", "area_level", "area_code", "place"), pa.string())
     | {"share": pa.float64()}
@@ -19,7 +37,7 @@ SCHEMA = pa.schema(
 
 
 def read_my_areas(folder: InputFolder) -> pa.Table:
-    """`place_code` is the user's area, and `area_code` a district. A blank share is the whole."""
+    """`place_code` is the user's area, and `area_code` its member. A blank share is the whole."""
     file = INPUTS["my_areas"].file(folder)
     if file is None:
         return SCHEMA.empty_table()
@@ -28,16 +46,11 @@ def read_my_areas(folder: InputFolder) -> pa.Table:
     codes = table.names_in_any_case("area_code").astype(object)
     frame = table.frame(
         place_code=codes,
-        area_code=table.labels("district_code", _parse_district),
+        area_code=_members(table),
         place_name=None,
         area_level=None,
-        share=1.0,
+        share=_shares(folder, table) if "share" in table else 1.0,
     )
-    if "share" in table:
-        shares = table.numbers("share", 0, 1, required=False)
-        is_blank = table.column("share").blanks()
-        table.refuse(np.isnan(shares) & ~is_blank, "share", "is a missing value, not a share")
-        frame["share"] = np.where(is_blank, 1, shares)
     for name, column, parser, default in (
         ("place_name", "area_name", tidy, codes),
         ("area_level", "area_level", _parse_level, DEFAULT_LEVEL),
@@ -57,10 +70,49 @@ def read_my_areas(folder: InputFolder) -> pa.Table:
     return frames.to_arrow([frame[frame["share"] > 0]], SCHEMA)
 
 
-def _parse_district(text: str) -> str:
+def _members(table: Table) -> NDArray[np.object_]:
+    """Where a row names a small area and its district too, the member is the small area."""
+    members = np.full(len(table), None, object)
+    for name in (*_SMALL_AREAS, "district_code"):
+        if name in table:
+            is_next = pd.isna(members) & ~table.column(name).blanks()
+            members[is_next] = table.where(is_next).labels(name, _parse_member)
+    table.refuse(pd.isna(members), "district_code", "needs a value")
+    return members
+
+
+def _shares(folder: InputFolder, table: Table) -> NDArray[np.float64]:
+    """`50%` is a half, and so is 50 under a heading that says per cent."""
+    column = table.column("share")
+    texts, positions = column.distinct()
+    has_sign = np.array([text.strip().endswith("%") for text in texts], bool)[positions]
+    if has_sign.any():
+        bare = pa.array([text.strip().removesuffix("%") for text in texts]).take(positions)
+        columns = [Column(bare) if each is column else each for each in table.columns]
+        table = replace(table, columns=columns)
+    shares = table.numbers("share", required=False)
+    table.refuse(np.isnan(shares) & ~column.blanks(), "share", "is a missing value, not a share")
+    header = table.headers[table.positions["share"]]
+    is_percent = has_sign
+    if "%" in header or re.fullmatch(PERCENT, identifier(header)):
+        if (shares[~has_sign] > 1).any():
+            is_percent = np.ones_like(has_sign)
+        elif (shares[~has_sign] > 0).any():
+            folder.warn(
+                f"{table.place}: nothing in column '{header}' is above 1, so 0.5 is taken as a "
+                "half. Head it share, or write 50%, to be sure."
+            )
+    shares = np.where(is_percent, shares / 100, shares)
+    table.refuse(shares > 1, "share", "is above 1, or 100%")
+    return np.nan_to_num(shares, nan=1)
+
+
+def _parse_member(text: str) -> str:
     code = labels.parse_gss_code(text)
-    if not labels.is_district(code):
-        raise ValueError("is not a district's code, such as E06000023")
+    if not labels.is_district(code) and not code.startswith(_SMALL_AREA_CODES):
+        raise ValueError(
+            "is not a district's code, such as E06000023, or a ward's, MSOA's or LSOA's"
+        )
     return code
 
 

@@ -1,19 +1,25 @@
 """Hospitals' names, and the organisations that succeeded those that closed."""
 
 import re
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 
 import numpy as np
 import pyarrow as pa
 
-from ukdemog.readers.boundary import InputFolder, Layout, frames, labels
+from ukdemog.readers.boundary import InputFile, InputFolder, Layout, Table, frames, labels
 from ukdemog.readers.boundary.headless import with_headings
 from ukdemog.readers.boundary.text import tidy
 from ukdemog.readers.catalogue import INPUTS, NEW_CODE_HEADING, OLD_CODE_HEADING
 
 _CODE = re.compile(r"[A-Z\d]{3,12}", re.IGNORECASE)
-_PROVIDERS = Layout({"provider_code": [], "provider_name": []}, {"icb_code": [], "closed_on": []})
+_PROVIDERS = Layout(
+    {"provider_code": [], "provider_name": []}, {"icb_code": [], "closed_on": []}, is_typed=True
+)
 _ETR_COLUMNS = {1: "provider_code", 2: "provider_name", 4: "icb_code", 12: "closed_on"}
-_SUCCESSORS = Layout({"old_code": [OLD_CODE_HEADING], "new_code": [NEW_CODE_HEADING]})
+_SUCCESSORS = Layout(
+    {"old_code": [OLD_CODE_HEADING], "new_code": [NEW_CODE_HEADING]}, is_typed=True
+)
 _SUCC_COLUMNS = {1: "old_code", 2: "new_code"}
 _ACRONYMS = {"NHS", "UK", "CIC", "ICB", "UCL", "GP"}
 _MINOR_WORDS = {"AND", "OF", "THE", "FOR", "ON", "UPON", "IN", "AT", "UNDER"}
@@ -22,15 +28,16 @@ PROVIDERS_SCHEMA = pa.schema(
     dict.fromkeys(("provider_code", "provider_name", "icb_code"), pa.string())
     | {"closed_on": pa.date32(), "is_users": pa.bool_()}
 )
-SUCCESSORS_SCHEMA = pa.schema(dict.fromkeys(("old_code", "new_code", "place"), pa.string()))
+SUCCESSORS_SCHEMA = pa.schema(
+    dict.fromkeys(("old_code", "new_code", "place"), pa.string()) | {"is_users": pa.bool_()}
+)
 
 
 def read_providers(folder: InputFolder) -> pa.Table:
     """Codes are in capitals. NHS England's list and the user's may each have a provider."""
     found = []
     for file in INPUTS["providers"].files(folder):
-        sheets = with_headings(folder.sheets(file), _PROVIDERS, _ETR_COLUMNS, _is_etr_row)
-        table = folder.table(file, _PROVIDERS, sheets)
+        table, _ = _table(folder, file, _PROVIDERS, _ETR_COLUMNS, _is_etr_row)
         table.refuse_codes_turned_to_numbers("provider_code")
         frame = table.frame(
             provider_code=table.labels("provider_code", labels.parse_code),
@@ -53,12 +60,12 @@ def read_providers(folder: InputFolder) -> pa.Table:
 
 
 def read_successors(folder: InputFolder) -> pa.Table:
+    """NHS England's lists, which hold every kind of organisation, are those with no header."""
     found = []
     for file in INPUTS["successors"].files(folder):
-        sheets = with_headings(folder.sheets(file), _SUCCESSORS, _SUCC_COLUMNS, _is_succ_row)
-        table = folder.table(file, _SUCCESSORS, sheets)
+        table, has_header = _table(folder, file, _SUCCESSORS, _SUCC_COLUMNS, _is_succ_row)
         codes = {name: table.labels(name, labels.parse_code) for name in _SUCCESSORS.required}
-        found.append(table.frame(**codes))
+        found.append(table.frame(**codes, is_users=has_header))
     return frames.to_arrow(found, SUCCESSORS_SCHEMA)
 
 
@@ -72,6 +79,20 @@ def readable_name(text: str) -> str:
         return word[0].lower() if word[0] in _MINOR_WORDS and word.start() else word[0].capitalize()
 
     return re.sub(r"\w+(['\u2019]S\b)?", recase, name) if name.isupper() else name
+
+
+def _table(
+    folder: InputFolder,
+    file: InputFile,
+    layout: Layout,
+    headings: Mapping[int, str],
+    is_data: Callable[[list[str]], bool],
+) -> tuple[Table, bool]:
+    """The table, and whether it has a header of its own."""
+    given = folder.sheets(file)
+    sheets = with_headings(given, layout, headings, is_data)
+    has_header = sheets is given
+    return folder.table(file, replace(layout, is_typed=has_header), sheets), has_header
 
 
 def _is_etr_row(row: list[str]) -> bool:

@@ -10,9 +10,11 @@ from ukdemog.readers.boundary.bands import bands_to_ages
 from ukdemog.readers.boundary.labels import SEXES
 from ukdemog.readers.catalogue import INPUTS
 
-_COUNTS = Layout({"age": [], "sex": [], "count": []}, optional={"year": [], "ethnicity": []})
-_GROUPS = Layout({"count_group": [], "survey_group": []})
-_CAPS = Layout({"column": [], "maximum": []})
+_COUNTS = Layout(
+    {"age": [], "sex": [], "count": []}, optional={"year": [], "ethnicity": []}, is_typed=True
+)
+_GROUPS = Layout({"count_group": [], "survey_group": []}, is_typed=True)
+_CAPS = Layout({"column": [], "maximum": []}, is_typed=True)
 _LOWEST_TOP_AGE = 90
 _OLDEST_SINGLE_AGE = 100
 """Above this ONS counts in bands, filed at their lowest age."""

@@ -185,8 +185,8 @@ def test_activity_with_a_row_for_each_admission_is_not_taken_for_duplicates(read
 
 
 def test_a_misspelt_restriction_of_confidence_is_reported(read):
-    _, warnings = read("confidence", edited("confidence", with_cell(1, "sex", "gender")))
-    assert "column 'gender' is ignored" in warnings
+    _, warnings = read("confidence", edited("confidence", with_cell(1, "sex", "kind")))
+    assert "column 'kind' is ignored" in warnings
 
 
 def test_patients_by_sex_alone_are_summed(read, clean):

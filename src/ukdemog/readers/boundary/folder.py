@@ -103,7 +103,7 @@ class InputFolder:
         return table
 
     def _warn_of_lost_columns(self, table: Table, layout: Layout) -> None:
-        """A damaged heading, or a number split at its comma, must not pass unseen."""
+        """A damaged or misspelt heading, or a number split at its comma, must not pass unseen."""
         years = list(table.year_columns().values()) if layout.has_year_columns else []
         for position, header in enumerate(table.headers):
             if position in (*years, *table.positions.values()):
@@ -114,6 +114,10 @@ class InputFolder:
             elif position and not header.strip() and not column.blanks().all():
                 row = table.row_numbers[column.blanks().argmin()]
                 problem = f"has no heading, but a value in row {row}"
+            elif layout.is_typed and header.strip():
+                known = ", ".join([*layout.required, *layout.optional])
+                self.warn(f"{table.place}: column '{header}' is ignored. Those read are {known}.")
+                continue
             else:
                 continue  # R and pandas write row numbers first, with no heading.
             self.warn(f"{table.place}: column {position + 1} {problem}.")

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from ukdemog.errors import InputError, listing
 from ukdemog.readers.boundary.sheet import Sheet
 from ukdemog.readers.boundary.text import identifier
+from ukdemog.readers.boundary.usual_names import USUAL_NAMES
 
 _YEAR = re.compile(r"(?:x|mid_)?((?:19|20|21)\d\d)(?:_0|_(?:to_)?(?:mid_)?(\d\d|\d{4}))?")
 _IN_SCIENTIFIC_FORMAT = re.compile(r"^(\d)_(\d{3})0*e_0?3$")
@@ -23,6 +24,8 @@ class Layout:
     """Where one heading is enough to match, this keeps a title from passing for the header."""
     repeats_columns: bool = False
     """Blocks stand side by side with the same headers."""
+    is_typed: bool = False
+    """People type this file, so columns may have their usual names, and none is ignored unseen."""
 
     def missing(self, headers: Sequence[str]) -> list[str]:
         absent = [name for name in self.required if not self.matches(name, headers)]
@@ -33,11 +36,21 @@ class Layout:
         return absent
 
     def matches(self, name: str, headers: Sequence[str]) -> list[int]:
-        for pattern in (name, *{**self.required, **self.optional}[name]):
-            found = [i for i, header in enumerate(headers) if re.fullmatch(pattern, header)]
-            if found:
-                return found
-        return []
+        columns = {**self.required, **self.optional}
+        found = _first_matches((name, *columns[name]), headers)
+        if found or not self.is_typed:
+            return found
+        # One column's usual name may be another's own.
+        own = "|".join(pattern for other in columns for pattern in (other, *columns[other]))
+        free = ["" if re.fullmatch(own, header) else header for header in headers]
+        return _first_matches(USUAL_NAMES.get(name, ()), free)
+
+
+def _first_matches(patterns: Sequence[str], headers: Sequence[str]) -> list[int]:
+    for pattern in patterns:
+        if found := [i for i, header in enumerate(headers) if re.fullmatch(pattern, header)]:
+            return found
+    return []
 
 
 def header_year(header: str) -> int | None:
