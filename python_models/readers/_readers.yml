@@ -113,3 +113,16 @@ models:
 
   - name: raw_successors
     description: Organisations and those that succeeded them. One row for each line of the lists.
+
+  - name: raw_beds
+    description: >-
+      Mean daily beds open overnight, and occupied. One row for each provider (null for England),
+      financial year, quarter and sector.
+
+  - name: raw_admissions
+    description: >-
+      Admitted patient care. One row for each provider (null for England), financial year, measure
+      and age band (null for a total).
+
+  - name: raw_practice
+    description: Users' yearly changes in practice, as fractions. One row for each rule.

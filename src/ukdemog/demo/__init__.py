@@ -11,6 +11,7 @@ from ukdemog.demo import (
     estimates,
     geography,
     health,
+    hospitals,
     mye,
     npp,
     places,
@@ -47,4 +48,5 @@ def write_demo(root: Path, size: str = "small", seed: int = DEFAULT_SEED) -> Non
 
     for subject in (estimates, places, catchments, health, counts, cohort, survey, births):
         subject.write(folder, world)
+    hospitals.write(folder, world)
     folder.write_manifest()

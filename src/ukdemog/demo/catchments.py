@@ -19,7 +19,7 @@ def provider_code(index: int) -> str:
 
 def write(folder: DemoFolder, world: World) -> None:
     districts = world.districts
-    providers, served, shares = _market_shares(len(districts), world.size.providers)
+    providers, served, shares = market_shares(len(districts), world.size.providers)
     admissions = districts.population() * activity_rates()["inpatient"][:, : DISTRICT_TOP_AGE + 1]
     activity = (
         world.random("catchments").poisson(shares[:, None, None] * admissions[served]).ravel()
@@ -36,7 +36,7 @@ def write(folder: DemoFolder, world: World) -> None:
     folder.write_csv("catchments/activity.csv", table.filter(activity > 0))
 
 
-def _market_shares(
+def market_shares(
     districts: int, providers: int
 ) -> tuple[NDArray[np.intp], NDArray[np.intp], Floats]:
     """Each provider, a district that it serves, and its share of that district's admissions.

@@ -2,7 +2,7 @@
 
 import io
 import zipfile
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import pyarrow as pa
 from pyarrow import csv, parquet
@@ -16,6 +16,13 @@ def csv_bytes(table: Columns | pa.Table) -> bytes:
     buffer.write(f"{','.join(rows.column_names)}\n".encode())
     csv.write_csv(rows, buffer, csv.WriteOptions(include_header=False, quoting_style="none"))
     return buffer.getvalue()
+
+
+def rows_bytes(rows: Sequence[Sequence[object]]) -> bytes:
+    """A CSV with titles, or with headings that repeat. No cell may hold a quotation mark."""
+    width = max(map(len, rows))
+    cells = ([f'"{cell}"' if "," in str(cell) else str(cell) for cell in row] for row in rows)
+    return "".join(",".join(row + [""] * (width - len(row))) + "\n" for row in cells).encode()
 
 
 def parquet_bytes(table: pa.Table) -> bytes:

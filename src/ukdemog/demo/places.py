@@ -10,6 +10,7 @@ from ukdemog.demo.catchments import provider_code
 from ukdemog.demo.folder import DemoFolder
 from ukdemog.demo.world import World
 
+CLOSED_PROVIDER = "DEMOSHUT"
 _LSOAS_PER_DISTRICT = 4
 _MOST_AREAS = 42
 
@@ -97,21 +98,24 @@ def _write_nhs_areas(folder: DemoFolder, world: World) -> None:
     )
 
 
+def provider_names(world: World) -> list[str]:
+    count, names = world.size.providers, world.districts.names
+    towns = (names[(2 * i + 1) * len(names) // (2 * count)] for i in range(count))
+    return [f"{town} Hospitals NHS Trust".upper() for town in towns]
+
+
 def _write_providers(folder: DemoFolder, world: World) -> None:
-    providers, districts = range(world.size.providers), world.districts
-    towns = [
-        districts.names[(2 * i + 1) * len(districts) // (2 * len(providers))] for i in providers
-    ]
+    providers = range(world.size.providers)
     folder.write_csv(
         "catchments/providers.csv",
         {
             "provider_code": [provider_code(i) for i in providers],
-            "provider_name": [f"{town} Hospitals NHS Trust".upper() for town in towns],
+            "provider_name": provider_names(world),
             "icb_code": [f"Z{i * _icb_count(world) // len(providers):02}" for i in providers],
         },
     )
     folder.write_csv(
-        "catchments/mergers.csv", {"old_code": ["DEMOSHUT"], "new_code": [provider_code(0)]}
+        "catchments/mergers.csv", {"old_code": [CLOSED_PROVIDER], "new_code": [provider_code(0)]}
     )
 
 

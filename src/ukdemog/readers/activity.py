@@ -11,7 +11,8 @@ from ukdemog.readers.catalogue import INPUTS
 
 _LAYOUT = Layout(
     {"provider_code": [], "area_code": [r"lsoa(\d\d)?_?(cd|code)?"], "activity": []},
-    optional={"sex": [], "age": ["age_group", "age_band"]},
+    optional={"sex": [], "age": []},
+    is_typed=True,
 )
 SCHEMA = pa.schema(
     {

@@ -78,6 +78,8 @@ LSOA_HEADING = r"lsoa_?(\d\d|\d{4})?_?(cd|code)"
 LSOA_POPULATION_HEADING = "population|all_ages|total"
 OLD_CODE_HEADING = r"(\w+_)?(old_code|code_old)"
 NEW_CODE_HEADING = r"(\w+_)?(new_code|code_new)"
+HES_PROVIDER_HEADING = r"(hospital_)?provider_code(_and_description)?"
+EPISODES_HEADING = r"finished_consultant_episodes(_fces?)?"
 _LIVES = "life_tables|life_expectancy|npp"
 _SERIES = (_LIVES, "dfle_65", "le_65")
 _HEALTH = (_LIVES, "dfle_65|metalog", "le_65|metalog")
@@ -175,6 +177,25 @@ INPUTS = {
     "hes": Input(
         "health", "(^|_)hes_(?!.*counts?(_|$)).*age_groups?", "HES_..._AGE_GROUPS.csv",
         "counts.read_activity_counts", "health status", _HEALTH, is_optional=True,
+    ),
+    "beds": Input(
+        "hospitals", "^(?!hosp_epis|practice)", "NHS England's overnight beds", "beds.read_beds",
+        "admissions and beds",
+        signs=Signs(
+            "beds_open_overnight|nhs_organisations_in_england",
+            ("org_code", "general_(and_)?acute"),
+        ),
+    ),
+    "admissions": Input(
+        "hospitals", "^(?!.*beds_open|nhs_organisations|practice)",
+        "its admissions by provider (hosp-epis-stat-admi-...prov...)", "admissions.read_admissions",
+        "admissions and beds",
+        signs=Signs("hosp_epis_stat_admi.*_prov", (HES_PROVIDER_HEADING, EPISODES_HEADING)),
+    ),
+    "practice": Input(
+        "hospitals", "^(?!hosp_epis|.*beds_open|nhs_organisations)", "practice.csv",
+        "practice.read_practice", "admissions and beds", is_optional=True,
+        signs=Signs("practice", ("scenario", "yearly_change")),
     ),
     "mye": Input(
         "mye", r"^(?!.*(confidence|myeb_?[13-9](?!\d)))", "ONS's table MYEB2", "mye.read_mye",

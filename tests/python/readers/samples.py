@@ -344,3 +344,73 @@ def providers():
 
 def successors():
     return {"catchments/mergers.csv": [["old_code", "new_code"], ["RBB", "RAA"], ["RCC", "RBB"]]}
+
+
+def beds_sheet(month="June", revised=None, scale=1):
+    trusts = {"RAA": "ASHBY NHS TRUST", "RBB": "Wyvern NHS Trust"}
+    figures = {"RAA": (500.5, 40, 450.25, 20), "RBB": (300, 0, 280, 0)}
+    figures[None] = tuple(map(sum, zip(*figures.values(), strict=True)))
+
+    def row(code):
+        acute, maternity, *occupied = (scale * figure for figure in figures[code])
+        cells = [
+            acute + maternity,
+            acute,
+            maternity,
+            None,
+            sum(occupied),
+            *occupied,
+            None,
+            0.9,
+            0.9,
+        ]
+        return [None, "2019-20", month, code, trusts.get(code, "England"), *cells, "-"]
+
+    sectors = ["Total ", "General & Acute", "Maternity", None]
+    return [
+        [None, "Title:", "Average daily number of beds open overnight by sector"],
+        [None, "Published:", "22nd August 2019"],
+        [None, "Revised:", revised],
+        [*[None] * 5, "Available", *[None] * 3, "Occupied", *[None] * 3, "% Occupied"],
+        [None, "Year", "Period End", "Org Code", "Org Name", *sectors, *sectors, *sectors[:3]],
+        row(None),
+        [],
+        *map(row, trusts),
+    ]
+
+
+def beds():
+    return {"hospitals/q1.xlsx": {"NHS Trust by Sector": beds_sheet(), "Data Quality": [["None"]]}}
+
+
+def admissions_sheet():
+    header = ["Hospital provider code and description†", None, "Finished consultant episodes"]
+    header += ["Admissions", "Emergency", "Age 0", "Age 1-64", "Age 65+", "Day case"]
+    return [
+        ["Admitted Patient Care statistics, 2019-20."],
+        [*header, "FCE bed days", "Emergency"],
+        [None, "Total", 9000, 7500, 3000, 300, 4700, 4000, 2500, 20000, 900],
+        ["Y56", "London", 9000, 7500, 3000, 300, 4700, 4000, 2500, 20000, 900],
+        ["RAATC", "ASHBY CLINIC", 1000, 900, "-", "-", 700, 300, 800, 100, 0],
+        ["RAA-X", "ASHBY NHS TRUST", 5000, 4100, 2000, 200, 2500, 2300, 1000, 12000, 600],
+        ["RBB", "Wyvern NHS Trust", 3000, 2500, 1000, 100, 1500, 1400, 700, 7900, 300],
+        [],
+        ["Responsible statistician:", *[None] * 10],
+    ]
+
+
+def admissions():
+    return {
+        "hospitals/hosp-epis-stat-admi-prov-tab.xlsx": {"Hospital Providers": admissions_sheet()}
+    }
+
+
+def practice():
+    return {
+        "hospitals/practice.csv": [
+            ["scenario", "measure", "yearly_change", "provider_code", "from_year", "to_year"],
+            ["Shorter stays", "Beds occupied", "-1%", None, None, 2035],
+            ["Shorter stays", "A&E", "2.5%", "RAA", 2026, None],
+            ["Shorter stays", "day_cases", "0.5%", "RAA", 2026, 2030],
+        ]
+    }

@@ -51,6 +51,9 @@ EXPECTED = {
     "entrant_caps": (2, "maximum", {"column_name": "income"}, 2500.5),
     "births": (8, "value", {"area_code": ASHBY, "date": JULY}, 1511),
     "patients": (8, "value", {"area_code": ASHBY, "date": JULY}, 1414.5),
+    "beds": (6, "beds_occupied", {"provider_code": None, "sector": "general_acute"}, 730.25),
+    "admissions": (24, "value", {"provider_code": "RAA", "measure": "admissions"}, 5000),
+    "practice": (3, "yearly_change", {"measure": "beds_occupied", "to_year": 2035}, -0.01),
 }
 
 

@@ -11,7 +11,7 @@ from readers.saving import as_bytes, csv_text
 
 from ukdemog.readers import READERS
 
-WORKBOOK_READERS = ("npp", "life_tables")
+WORKBOOK_READERS = ("npp", "life_tables", "beds", "admissions")
 TABLE_READERS = [r for r in READERS if r not in (*WORKBOOK_READERS, "outlines", "metalog")]
 # Between them these have long and wide tables, dates, optional cells and text alone.
 VARIED_READERS = ("activity", "births", "mortality", "respondents", "confidence", "ethnic_groups")

@@ -57,8 +57,8 @@ class InputFolder:
             self.inform(f"{copy.path}: skipped, as it is identical to {files[0].path}.")
         return files[0]
 
-    def sheets(self, file: InputFile) -> Sequence[Sheet]:
-        return open_sheets(file, self.warn)
+    def sheets(self, file: InputFile, *, has_own_total: bool = False) -> Sequence[Sheet]:
+        return open_sheets(file, self.warn, may_end_in_mid_line=has_own_total)
 
     def table(
         self,
@@ -67,14 +67,19 @@ class InputFolder:
         sheets: Sequence[Sheet] | None = None,
         *,
         may_be_empty: bool = False,
+        has_own_total: bool = False,
     ) -> Table:
-        """The table with this layout, from the given sheets or any of the file's."""
-        sheet, header_index = find_header(file.path, sheets or self.sheets(file), layout)
+        """The table with this layout, from the given sheets or any of the file's.
+
+        Where the reader checks the rows against their total, untidy margins need no remark.
+        """
+        sheets = sheets or self.sheets(file, has_own_total=has_own_total)
+        sheet, header_index = find_header(file.path, sheets, layout)
         place = place_of(file.path, sheet)
         *above_header, headers = sheet.head()[: header_index + 1]
         body = sheet.body(header_index)
         rows, footer = data_rows(body, sum(bool(header.strip()) for header in headers))
-        if footer:
+        if footer and not has_own_total:
             self.inform(f"{place}: skipped as footnotes or totals: row {listing(footer)}.")
         if not len(rows) and not may_be_empty:
             raise InputError(f"{place}: there are no rows below the header.")
@@ -99,7 +104,8 @@ class InputFolder:
             sheet.delimiter,
             has_stored_types=isinstance(sheet, TypedSheet),
         )
-        self._warn_of_lost_columns(table, layout)
+        if not has_own_total:
+            self._warn_of_lost_columns(table, layout)
         return table
 
     def _warn_of_lost_columns(self, table: Table, layout: Layout) -> None:

@@ -27,7 +27,9 @@ def refuse_no_data(path: str, data: bytes) -> None:
         raise InputError(f"{path}: this is a web page, not data. Download it again.")
 
 
-def open_sheets(file: InputFile, warn: Callable[[str], None]) -> Sequence[Sheet]:
+def open_sheets(
+    file: InputFile, warn: Callable[[str], None], *, may_end_in_mid_line: bool = False
+) -> Sequence[Sheet]:
     data = file.read()
     refuse_no_data(file.path, data)
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
@@ -47,8 +49,9 @@ def open_sheets(file: InputFile, warn: Callable[[str], None]) -> Sequence[Sheet]
     if not data.endswith((b"\n", b"\r")):
         # A cut inside the last number leaves no other trace.
         lines += 1
-        warn(
-            f"{file.path}, line {lines}: has no line break at its end, so the file may be "
-            "truncated. If the line is whole, add one."
-        )
+        if not may_end_in_mid_line:
+            warn(
+                f"{file.path}, line {lines}: has no line break at its end, so the file may be "
+                "truncated. If the line is whole, add one."
+            )
     return [DelimitedSheet(file.path, data, lines, delimiter) for delimiter in DELIMITERS]

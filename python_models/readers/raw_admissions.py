@@ -1,0 +1,6 @@
+from ukdemog.glue import Dbt, Session, Table, project_vars, read_input
+
+
+def model(dbt: Dbt, session: Session) -> Table:
+    count = project_vars(session)["suppressed_count"]
+    return read_input(session, dbt.ref("raw_inventory"), "admissions", suppressed_count=count)
