@@ -9,6 +9,7 @@ from pathlib import Path
 from statistics import median
 
 import flows
+import large_files
 import parts
 import projection
 import rebuilds
@@ -28,6 +29,7 @@ def main(names: list[str]) -> None:
         "recent": functools.partial(_whole_build, "recent"),
         "parts": _parts,
         "rebuilds": lambda: rebuilds.measure(_built("recent"), _data_dir("recent"), _parse()),
+        "large_files": lambda: large_files.measure(WORK / "large_files"),
         "england": functools.partial(_whole_build, "england"),
         "tenfold": _tenfold,
         # Last, as a child's peak memory starts from its parent's.

@@ -94,7 +94,11 @@ models:
       The mid-year estimates, in people. One row for each file, district, sex, age and year.
 
   - name: raw_lsoas
-    description: The district and ICB of each LSOA. One row for each LSOA and year of lookup.
+    description: >-
+      The district, ICB and best-fitting ward of each LSOA. One row for each LSOA and year of lookup.
+
+  - name: raw_msoas
+    description: The district of each MSOA. One row for each MSOA and year of lookup.
 
   - name: raw_lsoa_populations
     description: People in each LSOA. One row for each.
@@ -126,3 +130,19 @@ models:
 
   - name: raw_practice
     description: Users' yearly changes in practice, as fractions. One row for each rule.
+
+  - name: raw_households
+    description: >-
+      ONS's projected households. One row for each district, band of the head's age, and the
+      projection's first and last year.
+
+  - name: raw_dwellings
+    description: Dwellings at 31 March, from one series. One row for each district and year.
+
+  - name: raw_planned_homes
+    description: The net homes that users plan. One row for each line of their file.
+
+  - name: raw_small_areas
+    description: >-
+      Estimates for LSOAs, MSOAs and wards, as a list by age to 90+: of females and then males, or
+      of both together. One row for each area and year.

@@ -12,9 +12,11 @@ from ukdemog.demo import (
     geography,
     health,
     hospitals,
+    housing,
     mye,
     npp,
     places,
+    small_areas,
     snpp,
     survey,
 )
@@ -48,5 +50,6 @@ def write_demo(root: Path, size: str = "small", seed: int = DEFAULT_SEED) -> Non
 
     for subject in (estimates, places, catchments, health, counts, cohort, survey, births):
         subject.write(folder, world)
-    hospitals.write(folder, world)
+    for subject in (hospitals, housing, small_areas):
+        subject.write(folder, world)
     folder.write_manifest()

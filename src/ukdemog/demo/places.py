@@ -8,10 +8,10 @@ import numpy as np
 from ukdemog.demo import names
 from ukdemog.demo.catchments import provider_code
 from ukdemog.demo.folder import DemoFolder
+from ukdemog.demo.small_areas import LSOAS_PER_DISTRICT, lsoa_code
 from ukdemog.demo.world import World
 
 CLOSED_PROVIDER = "DEMOSHUT"
-_LSOAS_PER_DISTRICT = 4
 _MOST_AREAS = 42
 
 
@@ -64,8 +64,8 @@ def _write_councils(folder: DemoFolder, world: World) -> None:
 
 def _write_nhs_areas(folder: DemoFolder, world: World) -> None:
     districts, count = world.districts, _icb_count(world)
-    lsoas = np.arange(len(districts) * _LSOAS_PER_DISTRICT)
-    codes, district = [f"E019{i + 1:05}" for i in lsoas], lsoas // _LSOAS_PER_DISTRICT
+    lsoas = np.arange(len(districts) * LSOAS_PER_DISTRICT)
+    codes, district = [lsoa_code(int(i)) for i in lsoas], lsoas // LSOAS_PER_DISTRICT
     # The offset of one LSOA makes a district straddle each border.
     icb = np.minimum((lsoas + 1) * count // len(lsoas), count - 1)
     icb_codes = [f"E549{i + 1:05}" for i in range(count)]
@@ -79,7 +79,7 @@ def _write_nhs_areas(folder: DemoFolder, world: World) -> None:
             "LAD24CD": [districts.codes[i] for i in district],
         },
     )
-    people = districts.people[district] / _LSOAS_PER_DISTRICT
+    people = districts.people[district] / LSOAS_PER_DISTRICT
     people *= world.random("lsoas").uniform(0.8, 1.2, len(lsoas))
     folder.write_csv(
         "geography/lsoa21_population.csv", {"LSOA21CD": codes, "population": people.round()}

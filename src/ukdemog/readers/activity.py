@@ -1,18 +1,42 @@
-"""Hospital activity by provider and district of residence."""
+"""Hospital activity by provider and area of residence: the user's own, or OHID's catchments."""
 
 import re
+from collections.abc import Sequence
 
 import numpy as np
 import pyarrow as pa
 
-from ukdemog.readers.boundary import InputFolder, Layout, activity_counts, frames, labels
-from ukdemog.readers.boundary.text import is_missing_label
-from ukdemog.readers.catalogue import INPUTS
+from ukdemog.readers.boundary import (
+    InputFile,
+    InputFolder,
+    Layout,
+    Table,
+    activity_counts,
+    frames,
+    labels,
+)
+from ukdemog.readers.boundary.folder import sheets_named
+from ukdemog.readers.boundary.separately import read_separately
+from ukdemog.readers.boundary.text import identifier, is_missing_label
+from ukdemog.readers.catalogue import INPUTS, MSOA_HEADING, OHID_NAME
 
 _LAYOUT = Layout(
-    {"provider_code": [], "area_code": [r"lsoa(\d\d)?_?(cd|code)?"], "activity": []},
+    {
+        "provider_code": [],
+        "area_code": [r"lsoa(\d\d)?_?(cd|code)?", MSOA_HEADING, "msoa"],
+        "activity": [],
+    },
     optional={"sex": [], "age": []},
     is_typed=True,
+)
+_OHID = Layout(
+    {
+        "provider_code": ["trust_code"],
+        "area_code": [MSOA_HEADING],
+        "activity": ["patients_admitted"],
+        "catchment_year": [],
+    },
+    {"admission_type": []},
 )
 SCHEMA = pa.schema(
     {
@@ -33,10 +57,18 @@ def read_activity(
 
     A blank area is `UNKNOWN`. Districts that are published as one are `E09000001, E09000012`.
     """
-    file = INPUTS["activity"].file(folder)
-    if file is None:
+    files = INPUTS["activity"].files(folder)
+    if not files:
         return SCHEMA.empty_table()
-    table = folder.table(file, _LAYOUT)
+    own = [file for file in files if OHID_NAME not in file.stem]
+    file = folder.single(own or files, INPUTS["activity"].description)
+    for other in set(files) - set(own or files):
+        folder.inform(f"{other.path}: skipped, as {file.path} gives your own activity.")
+    # Only OHID's workbook is slow enough to be worth keeping.
+    if file.suffix == ".ods":
+        [table] = read_separately(folder, _read_activity_table, [[file]])
+    else:
+        table = _read_activity_table(folder, [file])
     for name in ("provider_code", "area_code"):
         table.refuse_labels(name, labels.is_total, "is a total, and would count twice: remove it")
     table.refuse_codes_turned_to_numbers("provider_code")
@@ -50,6 +82,24 @@ def read_activity(
     key = ["provider_code", "area_code", "sex", "age_from", "unknown_as"]
     activity_counts.refuse_finer_rows(table, frame[key], "provider and residents")
     return frames.to_arrow([frames.drop_duplicates(frame, key, folder.warn)], SCHEMA)
+
+
+def _read_activity_table(folder: InputFolder, files: Sequence[InputFile]) -> Table:
+    [file] = files
+    sheets = folder.sheets(file)
+    sheets = sheets_named(file, sheets, "^all_admissions$") or sheets
+    headings = {identifier(cell) for sheet in sheets for row in sheet.head() for cell in row}
+    if "catchment_year" not in headings:
+        return folder.table(file, _LAYOUT, sheets)
+    table = folder.table(file, _OHID, sheets)
+    if "admission_type" in table:
+        kinds = table.labels("admission_type", identifier)
+        is_all = np.array([kind.startswith("all") for kind in kinds])
+        if not is_all.any():
+            table.refuse(~is_all, "admission_type", "is only a part: use the sheet All_admissions")
+        table = table.where(is_all)
+    years = table.values("catchment_year", labels.parse_financial_year, int)
+    return table.where(years == years.max())
 
 
 def _parse_area(text: str) -> str | None:

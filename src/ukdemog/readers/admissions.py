@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from ukdemog.errors import InputError, listing
 from ukdemog.readers.boundary import InputFile, InputFolder, Layout, Table, frames, labels
 from ukdemog.readers.boundary.activity_counts import DEFAULT_SUPPRESSED_COUNT
+from ukdemog.readers.boundary.bands import require_every_age
 from ukdemog.readers.boundary.separately import read_separately
 from ukdemog.readers.boundary.text import fold
 from ukdemog.readers.catalogue import EPISODES_HEADING, HES_PROVIDER_HEADING, INPUTS
@@ -78,7 +79,7 @@ def read_admissions(
 
 def _read_year(folder: InputFolder, files: Sequence[InputFile]) -> _Year:
     [file] = files
-    table = folder.table(file, _LAYOUT, has_own_total=True)
+    table = folder.table(file, _LAYOUT, has_untidy_margins=True)
     columns: list[tuple[str, int | None, int | None, int]] = [
         (name, None, None, table.positions[name]) for name in _MEASURES if name in table
     ]
@@ -125,13 +126,8 @@ def _age_columns(table: Table) -> dict[labels.Ages, int]:
                 bands[labels.parse_ages(match[1])] = position
             except ValueError as error:
                 raise InputError(f"{table.place}: the heading '{header}' {error}.") from None
-    ends = [-1, *(band.high for band in sorted(bands))]
-    starts = [*(band.low for band in sorted(bands)), labels.OPEN_ENDED + 1]
-    for end, start in zip(ends, starts, strict=True):
-        if bands and start != end + 1:
-            raise InputError(
-                f"{table.place}: the age columns skip or repeat age {min(end + 1, start)}."
-            )
+    if bands:
+        require_every_age(table.place, bands)
     return bands
 
 

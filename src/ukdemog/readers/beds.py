@@ -63,7 +63,7 @@ def _read_quarter(folder: InputFolder, files: Sequence[InputFile]) -> _Edition |
     [file] = files
     sheets = folder.sheets(file)
     sheets = sheets_named(file, sheets, "trust_by_sector") or sheets
-    table = folder.table(file, _LAYOUT, sheets, has_own_total=True)
+    table = folder.table(file, _LAYOUT, sheets, has_untidy_margins=True)
     titles = fold(" ".join(cell for row in table.above_header for cell in row))
     if re.findall(r"beds open (day only|overnight)", titles)[:1] == ["day only"]:
         folder.warn(f"{file.path}: ignored, as it gives beds open by day and not overnight.")

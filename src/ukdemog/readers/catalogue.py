@@ -75,6 +75,10 @@ class Input:
 _DISTRICT = r"(lad|ltla)(\d\d)?cd|gss_code"
 _PARENT = r"(rgn|ctry|itl2|utla|ctyua|cty|cauth)(\d\d)?cd|(region|country|itl2|county)_code"
 LSOA_HEADING = r"lsoa_?(\d\d|\d{4})?_?(cd|code)"
+MSOA_HEADING = LSOA_HEADING.replace("lsoa", "msoa")
+WARD_HEADING = LSOA_HEADING.replace("lsoa", "(wd|ward|electoral_ward)")
+SMALL_AREA_HEADINGS = (LSOA_HEADING, MSOA_HEADING, WARD_HEADING)
+OHID_NAME = "catchment_populations"
 LSOA_POPULATION_HEADING = "population|all_ages|total"
 OLD_CODE_HEADING = r"(\w+_)?(old_code|code_old)"
 NEW_CODE_HEADING = r"(\w+_)?(new_code|code_new)"
@@ -93,8 +97,12 @@ INPUTS = {
         signs=Signs(headings=(_DISTRICT, _PARENT)),
     ),
     "lsoas": Input(
-        "geography", "", "the lookup from LSOA to district and ICB", "nhs_areas.read_lsoas",
+        "geography", "", "the lookups from LSOA to district, ICB and ward", "nhs_areas.read_lsoas",
         signs=Signs(headings=(LSOA_HEADING, _DISTRICT)),
+    ),
+    "msoas": Input(
+        "geography", "", "the lookup from MSOA to district", "nhs_areas.read_msoas",
+        signs=Signs(headings=(MSOA_HEADING, _DISTRICT)),
     ),
     "lsoa_populations": Input(
         "geography", "", "LSOA populations", "nhs_areas.read_lsoa_populations",
@@ -131,16 +139,17 @@ INPUTS = {
         ),
     ),
     "activity": Input(
-        "catchments", "", "activity.csv", "activity.read_activity",
+        "catchments", "", "activity.csv or OHID's catchments", "activity.read_activity",
         "hospital catchments", ("snpp|estimates", "geography", "npp"),
-        signs=Signs("^activity", ("provider_code", "area_code|lsoa.*")),
+        signs=Signs(f"^activity|{OHID_NAME}", ("(provider|trust)_code", "area_code|[lm]soa.*")),
     ),
     "providers": Input(
         "catchments", r"^(etr(_.*)?|providers?(_names|_list)?(_\d+)?)$", "etr.csv or providers.csv",
         "providers.read_providers",
     ),
     "successors": Input(
-        "catchments", "", "succ.csv or a list of mergers", "providers.read_successors",
+        "catchments", f"^(?!.*{OHID_NAME})", "succ.csv or a list of mergers",
+        "providers.read_successors",
         signs=Signs("^succ|mergers", (OLD_CODE_HEADING, NEW_CODE_HEADING)),
     ),
     "life_tables": Input(
@@ -196,6 +205,23 @@ INPUTS = {
         "hospitals", "^(?!hosp_epis|.*beds_open|nhs_organisations)", "practice.csv",
         "practice.read_practice", "admissions and beds", is_optional=True,
         signs=Signs("practice", ("scenario", "yearly_change")),
+    ),
+    "dwellings": Input(
+        "housing", "^(?!.*(hhp|household|plan))", "dwellings (live table 125, or dwellings.csv)",
+        "housing.read_dwellings", "housing-led projections",
+        signs=Signs("(lt|table)_?125|dwellings", ("(new_ons|la|area)_code", r"dwellings|20\d\d")),
+    ),
+    "households": Input(
+        "housing", "^(?!.*plan).*(hhp|household)", "ONS's household projections",
+        "housing.read_households", "housing-led projections", is_optional=True,
+    ),
+    "planned_homes": Input(
+        "housing", "plan", "planned_homes.csv", "housing.read_planned_homes",
+        "housing-led projections", ("dwellings", "estimates", "npp"), is_optional=True,
+    ),
+    "small_areas": Input(
+        "small_areas", "", "estimates for LSOAs, MSOAs or wards", "small_areas.read_small_areas",
+        "small areas",
     ),
     "mye": Input(
         "mye", r"^(?!.*(confidence|myeb_?[13-9](?!\d)))", "ONS's table MYEB2", "mye.read_mye",

@@ -1,16 +1,28 @@
-"""ONS's lookups from LSOA to district and ICB and from ICB to NHS region, and LSOAs' people."""
+"""ONS's lookups for LSOAs, MSOAs and ICBs, and LSOAs' people."""
 
 import pandas as pd
 import pyarrow as pa
 
 from ukdemog.readers.boundary import InputFolder, Layout, Table, frames
 from ukdemog.readers.boundary.labels import parse_code, parse_gss_code
-from ukdemog.readers.catalogue import INPUTS, LSOA_HEADING, LSOA_POPULATION_HEADING
+from ukdemog.readers.catalogue import (
+    INPUTS,
+    LSOA_HEADING,
+    LSOA_POPULATION_HEADING,
+    MSOA_HEADING,
+    WARD_HEADING,
+)
 from ukdemog.readers.geography import DISTRICT_CODE, edition
 
 _ICB = {"icb_code": [r"icb(\d\d)?cd"]}
 _ICB_NAME = {"icb_name": [r"icb(\d\d)?nm"]}
-_LSOAS = Layout({"lsoa_code": [LSOA_HEADING], "area_code": DISTRICT_CODE}, _ICB | _ICB_NAME)
+_MSOA = {"msoa_code": [MSOA_HEADING]}
+_WARD = {"ward_code": [WARD_HEADING], "ward_name": [r"wd(\d\d)?nm"]}
+_LSOAS = Layout(
+    {"lsoa_code": [LSOA_HEADING], "area_code": DISTRICT_CODE},
+    _ICB | _ICB_NAME | {"lsoa_name": [r"lsoa(\d\d)?nm"]} | _MSOA | _WARD,
+)
+_MSOAS = Layout(_MSOA | {"area_code": DISTRICT_CODE}, {"msoa_name": [r"msoa(\d\d)?nm"]})
 _POPULATIONS = Layout({"lsoa_code": [LSOA_HEADING], "population": [LSOA_POPULATION_HEADING]})
 _ICBS = Layout(
     _ICB,
@@ -30,9 +42,18 @@ def _schema(layout: Layout) -> pa.Schema:
 
 
 def read_lsoas(folder: InputFolder) -> pa.Table:
-    """One row for each LSOA and year of lookup. The ICB is null where none is given."""
+    """One row for each LSOA and year of lookup. What no lookup of that year gives is null."""
     found = [_rows(folder.table(f, _LSOAS), _LSOAS) for f in INPUTS["lsoas"].files(folder)]
+    for frame in found:
+        if frame.drop_duplicates(["lsoa_code", "ward_code"]).duplicated("lsoa_code").any():
+            frame[list(_WARD)] = None  # A lookup of smaller units, and no best fit.
     return _combined(folder, found, "lsoa_code", _LSOAS)
+
+
+def read_msoas(folder: InputFolder) -> pa.Table:
+    """One row for each MSOA and year of lookup."""
+    found = [_rows(folder.table(f, _MSOAS), _MSOAS) for f in INPUTS["msoas"].files(folder)]
+    return _combined(folder, found, "msoa_code", _MSOAS)
 
 
 def read_icbs(folder: InputFolder) -> pa.Table:

@@ -414,3 +414,86 @@ def practice():
             ["Shorter stays", "day_cases", "0.5%", "RAA", 2026, 2030],
         ]
     }
+
+
+def msoas():
+    rows = [[f"E0290000{n}", f"Ashby 00{n}", area] for n, area in enumerate([*AREAS] * 2)]
+    return {"geography/msoas.csv": [["MSOA21CD", "MSOA21NM", "LAD23CD"], *rows]}
+
+
+def ohid_workbook():
+    header = ["Catchment \nyear", "Admission \ntype", "Trust \ncode", "Trust name", "MSOA21CD"]
+
+    def sheet(kind, scale):
+        cells = enumerate(product((2023, 2024), ("RAA", "RBB"), ("E02900000", "E02900001")))
+        rows = [[y, kind, t, "A trust", m, scale * (10 + n), 999] for n, (y, t, m) in cells]
+        return [["Table 2"], ["A note."], [*header, "Patients \nadmitted", "Total patients"], *rows]
+
+    return {
+        "Cover": [["Fictional"]],
+        "Elective": sheet("Elective", 1),
+        "All_admissions": sheet("All admissions", 3),
+    }
+
+
+def households():
+    bands = ("Under 25 years", "25-84 years", "85 years and over")
+    header = [f"Year {year}: {band}" for band in bands for year in (2018, 2043)]
+    areas = enumerate({"E92000001": "England", **AREAS}.items())
+    rows = [[code, name, *(1000.5 * n + step for step in range(6))] for n, (code, name) in areas]
+    return {"housing/household_projections.csv": [["Area code", "Area name", *header], *rows]}
+
+
+def dwellings():
+    cells = enumerate(product(AREAS, (2021, 2022, 2023)))
+    rows = [[*cell, 40000.5 + 300 * number] for number, cell in cells]
+    return {"housing/dwellings.csv": [["area_code", "year", "dwellings"], *rows]}
+
+
+def live_table_125():
+    def sheet(digits):
+        return [
+            ["Table 125: Dwelling stock estimates by local authority district"],
+            ["Old ONS code", "New ONS code", "Area", 2022, "2023 [r]", "2024 [p]"],
+            [None, "E92000001", "England", 9000, 9100, 9200],
+            ["00AA", "E06000901", "Ashby", round(5432, digits), 5500, "5,600 [p]"],
+            ["00AB", None, "Old Wyvern", 3568, "[x]", "[x]"],
+            ["00AC", "E07000902", "King's Wyvern", "[x]", 3600, 3600],
+            [None, None, "Contact:"],
+        ]
+
+    return {"Cover": [["Fictional"]], "LT_125_rounded": sheet(-3), "LT_125_unrounded": sheet(0)}
+
+
+def planned_homes():
+    return {
+        "housing/planned_homes.csv": [
+            ["plan", "area_code", "year", "to_year", "homes", "extra"],
+            ["Local plan", "E06000901", 2026, 2035, 5000.5, "no"],
+            ["Local plan", "E05900001", 2030, None, -40, "yes"],
+            ["New town", "E07000902", 2028, 2030, 900, None],
+        ]
+    }
+
+
+def small_areas():
+    cells = product(("E01900000", "E01900001"), (2021, 2022), SEXES)
+    rows = [
+        [code, year, sex, *(people(sex, age) + number for age in range(91))]
+        for number, (code, year, sex) in enumerate(cells)
+    ]
+    return {"small_areas/lsoas.csv": [["area_code", "year", "sex", *range(90), "90+"], *rows]}
+
+
+def small_area_workbook(years=(2021, 2022)):
+    header = ["LAD 2023 Code", "LAD 2023 Name", "LSOA 2021 Code", "LSOA 2021 Name", "Total"]
+    header += [f"{sex}{age}" for sex in "FM" for age in range(91)]
+    [(_, *rows)] = small_areas().values()
+    sheets = {"Contents": [["Worksheet name", "Code", "Description", "Link"]]}
+    for year in years:
+        sheets[f"Mid-{year} LSOA 2021"] = [["Estimates"], ["One table."], [], header] + [
+            ["E06000901", "Ashby", male[0], "Ashby 001A", 1, *female[3:], *male[3:]]
+            for male, female in zip(rows[::2], rows[1::2], strict=True)
+            if male[1] == min(year, 2022)
+        ]
+    return sheets

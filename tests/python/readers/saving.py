@@ -3,6 +3,7 @@
 import csv
 import datetime as dt
 import io
+import zipfile
 from xml.sax.saxutils import escape
 
 import pyarrow as pa
@@ -50,6 +51,39 @@ def spreadsheetml_text(sheets):
     return f'<?xml version="1.0"?>\n{root}{body}</Workbook>'
 
 
+def ods_bytes(sheets):
+    def cell(value):
+        if value is None:
+            return "<table:table-cell/>"
+        kind = '"string"'
+        if isinstance(value, int | float):
+            kind = f'"float" office:value="{value}"'
+        elif isinstance(value, dt.date):
+            kind = f'"date" office:date-value="{value}"'
+        text = "".join(f"<text:p>{escape(line)}</text:p>" for line in str(value).split("\n"))
+        return f"<table:table-cell office:value-type={kind}>{text}</table:table-cell>"
+
+    def table(name, rows):
+        body = "".join(f"<table:table-row>{''.join(map(cell, r))}</table:table-row>" for r in rows)
+        return f'<table:table table:name="{name}">{body}</table:table>'
+
+    spaces = " ".join(
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+        for name in ("office", "table", "text")
+    )
+    tables = "".join(table(name, rows) for name, rows in sheets.items())
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("META-INF/manifest.xml", "<manifest/>")
+        archive.writestr(
+            "content.xml",
+            f"<office:document-content {spaces}><office:body><office:spreadsheet>{tables}"
+            "</office:spreadsheet></office:body></office:document-content>",
+        )
+    return data.getvalue()
+
+
 def parquet_bytes(rows):
     columns = {}
     for name, *cells in zip(*rows, strict=True):
@@ -68,6 +102,7 @@ def as_bytes(suffix, content):
     sheets = content if isinstance(content, dict) else {"Sheet1": content}
     writers = {
         ".xlsx": lambda: xlsx_bytes(sheets),
+        ".ods": lambda: ods_bytes(sheets),
         ".xml": lambda: spreadsheetml_text(sheets).encode(),
         ".parquet": lambda: parquet_bytes(content),
         ".csv": lambda: csv_text(content).encode(),

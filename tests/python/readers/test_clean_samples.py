@@ -4,6 +4,7 @@ import datetime as dt
 
 import pytest
 from readers.editing import sample, value_at
+from readers.samples import people
 
 from ukdemog import readers
 
@@ -54,6 +55,16 @@ EXPECTED = {
     "beds": (6, "beds_occupied", {"provider_code": None, "sector": "general_acute"}, 730.25),
     "admissions": (24, "value", {"provider_code": "RAA", "measure": "admissions"}, 5000),
     "practice": (3, "yearly_change", {"measure": "beds_occupied", "to_year": 2035}, -0.01),
+    "msoas": (4, "area_code", {"msoa_name": "Ashby 002", "edition": 2023}, ASHBY),
+    "households": (12, "households", {"area_code": ASHBY, "year": 2043, "age_from": 16}, 1001.5),
+    "dwellings": (6, "dwellings", {"area_code": ASHBY, "year": 2022}, 40300.5),
+    "planned_homes": (3, "homes", {"year": 2030, "to_year": 2030, "is_extra": True}, -40),
+    "small_areas": (
+        4,
+        "people",
+        {"area_code": "E01900001", "year": 2021},
+        [people(sex, age) + n for sex, n in (("female", 5), ("male", 4)) for age in range(91)],
+    ),
 }
 
 

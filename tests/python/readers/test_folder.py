@@ -39,8 +39,8 @@ def test_a_file_that_no_reader_takes_is_reported(saved, stray):
 
 
 def test_a_table_in_a_format_that_is_not_read(saved):
-    with pytest.raises(InputError, match=r"catchments/activity\.ods: this format is not read"):
-        take_inventory(saved({"catchments/activity.ods": "PK"}))
+    with pytest.raises(InputError, match=r"catchments/activity\.xlsb: this format is not read"):
+        take_inventory(saved({"catchments/activity.xlsb": "PK"}))
 
 
 def test_a_folder_with_no_input(tmp_path):
@@ -73,10 +73,10 @@ def test_a_digest_changes_with_its_own_files_alone(saved):
 @pytest.mark.parametrize(
     "reader", ["geography", "npp", "snpp", "activity", "life_tables", "mye", "abpe"]
 )
-@pytest.mark.parametrize("name", ["budget.csv", "budget.xlsx", "budget.ods"])
+@pytest.mark.parametrize("name", ["budget.csv", "budget.xlsx", "budget.xlsb"])
 def test_an_unknown_table_beside_a_known_one_is_left_alone(saved, read, clean, reader, name):
     stray = f"{next(iter(sample(reader))).rpartition('/')[0]}/{name}"
-    content = "PK" if name.endswith("ods") else [["WD23CD", "spend"], ["E05000001", 7]]
+    content = "PK" if name.endswith("xlsb") else [["WD23CD", "spend"], ["E05000001", 7]]
     files = sample(reader) | {stray: content}
     assert read(reader, files) == (clean(reader), "")
     [warning] = notes(saved(files), "warning")

@@ -222,7 +222,7 @@ def test_a_truncated_binary_file(refusal, suffix, share_kept):
 def test_a_file_with_no_data(refusal, reader, content, cause):
     files = edited(reader, lambda _: content)
     # Only their headings tell these apart, so without any the folder's main reader speaks.
-    is_unrecognisable = reader in ("lsoas", "lsoa_populations", "icbs")
+    is_unrecognisable = reader in ("lsoas", "msoas", "lsoa_populations", "icbs")
     message = refusal("geography" if is_unrecognisable else reader, files)
     assert message.startswith(f"{next(iter(files))}: ")
     assert cause in message

@@ -81,6 +81,7 @@ VARIED = {
     "numbers as text": (".xlsx", as_text),
     "away from A1": (".xlsx", lambda rows: [[], [], *([None, None, *row] for row in rows)]),
     "among other sheets": (".xlsx", lambda rows: {"Empty": [], "Notes": [["Hi"]], "Data": rows}),
+    "ods": (".ods", framed),
     "SpreadsheetML": (".xml", framed),
     "SpreadsheetML named xls": (".xls", lambda rows: as_bytes(".xml", rows)),
     "xlsx named csv": (".csv", lambda rows: as_bytes(".xlsx", rows)),

@@ -1,5 +1,6 @@
 """Age bands within a table."""
 
+from collections.abc import Iterable
 from itertools import pairwise
 
 import numpy as np
@@ -7,7 +8,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from ukdemog.errors import InputError
-from ukdemog.readers.boundary.labels import OPEN_ENDED
+from ukdemog.readers.boundary.labels import OPEN_ENDED, Ages
 from ukdemog.readers.boundary.table import Table
 
 
@@ -17,6 +18,14 @@ def refuse_overlapping_bands(table: Table, low: NDArray[np.int16], high: NDArray
         if next_low <= first_high:
             other = f"{first_low}+" if first_high == OPEN_ENDED else f"{first_low}-{first_high}"
             table.refuse((low == next_low) & (high == next_high), "age", f"overlaps ages {other}")
+
+
+def require_every_age(place: str, headings: Iterable[Ages]) -> None:
+    bands = sorted(headings)
+    expected = [0, *(band.high + 1 for band in bands)]
+    for age, start in zip(expected, [*(band.low for band in bands), OPEN_ENDED + 1], strict=True):
+        if start != age:
+            raise InputError(f"{place}: the age columns skip or repeat age {min(age, start)}.")
 
 
 def require_top_age(table: Table) -> None:

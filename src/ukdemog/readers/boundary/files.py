@@ -16,8 +16,9 @@ from ukdemog.readers.boundary import limits
 from ukdemog.readers.boundary.delimited import DELIMITERS
 from ukdemog.readers.boundary.text import identifier
 
-TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xls", ".xlsx", ".xlsm", ".xml", ".parquet", ".rds")
-_UNREADABLE_TABLE_SUFFIXES = (".ods", ".xlsb", ".numbers", ".gz", ".7z", ".zip", ".sav", ".dta")
+_WORKBOOK_SUFFIXES = (".xls", ".xlsx", ".xlsm", ".xml", ".ods")
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".parquet", ".rds", *_WORKBOOK_SUFFIXES)
+_UNREADABLE_TABLE_SUFFIXES = (".xlsb", ".numbers", ".gz", ".7z", ".zip", ".sav", ".dta")
 _DOCUMENT_SUFFIXES = (".md", ".rst", ".pdf", ".doc", ".docx", ".odt", ".rtf", ".htm", ".html")
 _SYSTEM_FILES = ("desktop.ini", "thumbs.db")
 _DOCUMENT = re.compile(

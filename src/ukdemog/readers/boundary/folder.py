@@ -57,8 +57,8 @@ class InputFolder:
             self.inform(f"{copy.path}: skipped, as it is identical to {files[0].path}.")
         return files[0]
 
-    def sheets(self, file: InputFile, *, has_own_total: bool = False) -> Sequence[Sheet]:
-        return open_sheets(file, self.warn, may_end_in_mid_line=has_own_total)
+    def sheets(self, file: InputFile, *, has_untidy_margins: bool = False) -> Sequence[Sheet]:
+        return open_sheets(file, self.warn, may_end_in_mid_line=has_untidy_margins)
 
     def table(
         self,
@@ -67,19 +67,19 @@ class InputFolder:
         sheets: Sequence[Sheet] | None = None,
         *,
         may_be_empty: bool = False,
-        has_own_total: bool = False,
+        has_untidy_margins: bool = False,
     ) -> Table:
         """The table with this layout, from the given sheets or any of the file's.
 
-        Where the reader checks the rows against their total, untidy margins need no remark.
+        Untidy margins need no remark where the reader picks out its rows and checks them.
         """
-        sheets = sheets or self.sheets(file, has_own_total=has_own_total)
+        sheets = sheets or self.sheets(file, has_untidy_margins=has_untidy_margins)
         sheet, header_index = find_header(file.path, sheets, layout)
         place = place_of(file.path, sheet)
         *above_header, headers = sheet.head()[: header_index + 1]
         body = sheet.body(header_index)
         rows, footer = data_rows(body, sum(bool(header.strip()) for header in headers))
-        if footer and not has_own_total:
+        if footer and not has_untidy_margins:
             self.inform(f"{place}: skipped as footnotes or totals: row {listing(footer)}.")
         if not len(rows) and not may_be_empty:
             raise InputError(f"{place}: there are no rows below the header.")
@@ -104,7 +104,7 @@ class InputFolder:
             sheet.delimiter,
             has_stored_types=isinstance(sheet, TypedSheet),
         )
-        if not has_own_total:
+        if not has_untidy_margins:
             self._warn_of_lost_columns(table, layout)
         return table
 

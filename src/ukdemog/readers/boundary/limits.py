@@ -4,6 +4,7 @@ from ukdemog.errors import InputError
 
 MAX_FILE_BYTES = 2 * 1024**3
 MAX_UNPACKED_BYTES = 4 * 1024**3
+MAX_ODS_BYTES = 2 * 1024**3
 MAX_ROWS = 60_000_000
 MAX_CELLS = 1_000_000_000
 MAX_SHEET_CELLS = 200_000_000
@@ -19,6 +20,10 @@ def check_file_size(path: str, size: int) -> None:
 
 def check_unpacked_size(path: str, size: int) -> None:
     _check(path, size, MAX_UNPACKED_BYTES, "bytes when unpacked")
+
+
+def check_ods_size(path: str, size: int) -> None:
+    _check(path, size, MAX_ODS_BYTES, "bytes of sheets when unpacked")
 
 
 def check_rows(path: str, rows: int) -> None:

@@ -1,19 +1,33 @@
-"""The years from which and to which a user's row applies."""
+"""Years as people give them, and the span of years to which a row applies."""
+
+from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ukdemog.readers.boundary.labels import parse_financial_year
+from ukdemog.readers.boundary.labels import parse_date, parse_financial_year
+from ukdemog.readers.boundary.layout import header_year
 from ukdemog.readers.boundary.table import Table
+from ukdemog.readers.boundary.text import identifier
 
 
-def year_span(table: Table, first: str, last: str) -> NDArray[np.float64]:
-    """The two columns' years, and NaN for a blank or an absent column. `2030/31` is 2030."""
+def parse_closing_year(text: str) -> int:
+    """A year, a date's year, or the one in which a period ends: `2023/24` is 2024."""
+    try:
+        return header_year(identifier(text)) or parse_date(text).year
+    except ValueError:
+        raise ValueError("is not a year, such as 2024 or 2023/24") from None
+
+
+def year_span(
+    table: Table, first: str, last: str, parser: Callable[[str], int] = parse_financial_year
+) -> NDArray[np.float64]:
+    """The two columns' years, and NaN for a blank or an absent column."""
     span = np.full((2, len(table)), np.nan)
     for years, name in zip(span, (first, last), strict=True):
         if name in table:
             is_given = ~table.column(name).blanks()
-            years[is_given] = table.where(is_given).values(name, parse_financial_year, float)
+            years[is_given] = table.where(is_given).values(name, parser, float)
     if last in table:
         table.refuse(span[0] > span[1], last, f"is before the row's {first}")
     return span

@@ -1,4 +1,4 @@
-"""Excel workbooks: xlsx, xls and SpreadsheetML."""
+"""Workbooks: xlsx, xls, ods and SpreadsheetML."""
 
 import io
 import re
@@ -54,6 +54,8 @@ def _check_archive(path: str, archive: zipfile.ZipFile) -> None:
     """calamine fills in every cell up to the furthest, so one stray value can exhaust memory."""
     limits.check_unpacked_size(path, sum(entry.file_size for entry in archive.infolist()))
     for name in archive.namelist():
+        if name == "content.xml":  # All of an ods file's sheets, which calamine loads at once.
+            limits.check_ods_size(path, archive.getinfo(name).file_size)
         if not re.fullmatch(r"xl/worksheets/[^/]+\.xml", name):
             continue
         with archive.open(name) as sheet:
