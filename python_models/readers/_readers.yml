@@ -116,7 +116,7 @@ models:
     description: Providers' names, ICBs and closing dates. One row for each provider and list.
 
   - name: raw_successors
-    description: Organisations and those that succeeded them. One row for each line of the lists.
+    description: Organisations and those that succeeded them. One row for each line of the lists; `is_users` unless it is NHS England's.
 
   - name: raw_beds
     description: >-

@@ -74,6 +74,24 @@ problems as (
         || '. Join that band to the next, or give catchments/ activity at those ages.'
     from judged
     where has_year and count > 0 and coalesce(population, 0) = 0
+    union all
+    select
+        'health/: counts that must be added together, such as those of merged trusts, differ in '
+        || 'their age bands or in having a sex: '
+        || {{ listing("concat_ws(' ', one.provider_code, one.activity_type)", 5) }}
+        || '. Give them the same bands and sexes.'
+    from judged as one
+    inner join judged as other
+        on
+            one.activity_type = other.activity_type and one.year = other.year
+            and one.provider_code is not distinct from other.provider_code
+    where
+        (one.sex is null and other.sex is not null)
+        or (
+            one.sex is not distinct from other.sex
+            and other.age_from between one.age_from and one.age_to
+            and (one.age_from <> other.age_from or one.age_to <> other.age_to)
+        )
 )
 
 {{ refuse('problems') }}

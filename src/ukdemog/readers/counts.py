@@ -40,7 +40,7 @@ SCHEMA = pa.schema(
 def read_activity_counts(
     folder: InputFolder, suppressed_count: float = activity_counts.DEFAULT_SUPPRESSED_COUNT
 ) -> pa.Table:
-    """National counts have no provider. Sex is null for a type that is not counted by sex."""
+    """National counts have no provider. Sex is null where both are counted together."""
     parts = []
     if file := INPUTS["activity_counts"].file(folder):
         parts.append(_own_counts(folder, folder.table(file, _COUNTS), suppressed_count))
@@ -57,11 +57,14 @@ def _own_counts(folder: InputFolder, table: Table, suppressed_count: float) -> p
         year=table.values("year", labels.parse_financial_year, np.int16),
         count=counts,
     )
-    # Each type may have bands of its own, and may be counted with or without sex.
-    cells = []
+    activity_counts.refuse_bad_sexes_and_ages(table)
+    # Each provider and year of a type may have bands of its own, with or without sex.
+    numbers = frame.groupby(_KEY[:3], observed=True, dropna=False).ngroup()
+    curves, cells = np.asarray(numbers, np.intp), []
     for rows in frame.groupby("activity_type", observed=True).indices.values():
         own = table.where(np.isin(np.arange(len(table)), rows))
-        cells.append(activity_counts.sexes_and_ages(folder, own, counts[rows]).set_index(rows))
+        found = activity_counts.sexes_and_ages(folder, own, counts[rows], curves[rows])
+        cells.append(found.set_index(rows))
     frame = frame.join(pd.concat([part.astype(object) for part in cells]))
     activity_counts.refuse_finer_rows(table, frame[_KEY], "type, year and patients")
     frame = frames.drop_duplicates(frame, _KEY, folder.warn)

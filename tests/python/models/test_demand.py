@@ -128,3 +128,13 @@ def test_updated_has_demand_like_any_other_variant(demo):
     variants = demo.sql("select distinct variant from demand_forecast order by 1").fetchall()
     assert ("updated",) in variants
     assert variants == demo.sql("select variant from variants order by 1").fetchall()
+
+
+def test_counts_that_are_added_together_need_the_same_bands(sandbox):
+    sandbox.change(
+        "insert into {raw_activity_counts} by name "
+        "select * replace ('DEMOSHUT' as provider_code, age_to + 1 as age_to) "
+        "from {raw_activity_counts} where provider_code = 'DEMO0001' and age_from = 0"
+    )
+    with pytest.raises(Exception, match=r"differ in their age bands.*DEMO0001"):
+        sandbox.run(*RATES)

@@ -86,3 +86,45 @@ def test_each_real_workbook_gives_its_printed_totals(shared_data, tmp_path):
         )
         assert len(printed) >= 361
         assert dict(totals.fetchall()) == pytest.approx(printed)
+
+
+def nomis_download(*sexes, people=10):
+    ages = ",".join([*(f'"Age {age}"' for age in range(90)), '"Aged 65+","Aged 90+"'])
+    counts = ",".join(map(str, [91 * people, *[people] * 90, 26 * people, people]))
+    return "".join(
+        f'\n"Population estimates"\n"Date       :","2024"\n"Gender     :","{sex}"\n\n'
+        f'"local authority","mnemonic","All Ages",{ages}\n\n'
+        f'"Ashby","E06000901",{counts}\n"Column Total","",{counts}\n\n"","Figures are rounded."\n'
+        for sex in sexes
+    )
+
+
+def test_nomis_blocks(read, refusal):
+    files = {"estimates/123.csv": nomis_download("Total", "Male", "Female")}
+    rows, warnings = read("estimates", files)
+    assert (sum(row["population"] for row in rows), warnings) == (1820, "")
+    assert {row["year"] for row in rows} == {2024}
+    assert "Male and Female" in refusal("estimates", {"estimates/1.csv": nomis_download("Total")})
+    assert "missing" in refusal("estimates", {"estimates/1.csv": nomis_download("Male")})
+
+
+def test_nomis_codes_are_refused_with_the_columns_to_ask_for(refusal):
+    rows = [["GEOGRAPHY_CODE", "GENDER", "C_AGE", "OBS_VALUE"], ["E06000901", 1, 101, 10]]
+    assert "DATE_NAME, GENDER_NAME, C_AGE_NAME" in refusal("estimates", {"estimates/1.csv": rows})
+
+
+def test_the_real_workbook_of_2015(shared_data):
+    folder = InputFolder(shared_data / "other_editions")
+    estimates = duckdb.from_arrow(read_alone(folder, "estimates"))
+    england = estimates.filter("area_code like 'E%'").aggregate("year, sum(population)")
+    assert england.fetchall() == [(2015, 54_786_327)]
+    assert "no figures in 2015 for N09" in folder.notes[-1].message
+
+
+def test_the_latest_of_a_workbooks_years_of_lsoas(read):
+    sheets = {
+        f"Mid-{year} LSOA 2021": [["Title"], ["LSOA 2021 Code", "Total"], ["E01000001", year]]
+        for year in (2022, 2024, 2023)
+    }
+    rows, _ = read("lsoa_populations", {"geography/sapelsoa.xlsx": {"Cover": [["Hi"]], **sheets}})
+    assert rows == [{"lsoa_code": "E01000001", "population": 2024}]

@@ -84,3 +84,31 @@ def test_the_real_successors(shared_data):
     rows = read_alone(folder, "successors").to_pylist()
     assert {row["is_users"] for row in rows} == {False}
     assert [row["new_code"] for row in rows if row["old_code"] == "RAP"] == ["RAL"]
+
+
+def counts(*rows):
+    header = ["activity_type", "year", "provider_code", "sex", "age", "count"]
+    return {"health/activity_counts.csv": [header, *([kind, 2023, *row, 9] for kind, *row in rows)]}
+
+
+def test_a_blank_sex_is_both(read, refusal):
+    england = [("a", "", sex, "0+") for sex in ("F", "M")]
+    rows, warnings = read("activity_counts", counts(*england, ("a", "RAA", "", "0+")))
+    sexes = {(row["provider_code"], row["sex"]) for row in rows}
+    assert (sexes, warnings) == ({(None, "female"), (None, "male"), ("RAA", None)}, "")
+    message = refusal("activity_counts", counts(*england, ("a", "", "", "0+")))
+    assert "row 4" in message
+    assert "female, male or unknown" in message
+
+
+def test_a_bad_sex_is_listed_from_the_top_of_the_file(refusal):
+    message = refusal("activity_counts", counts(*((kind, "", "W", "0+") for kind in "zab")))
+    assert "row 2, column 'sex': 'W' is not a sex: use female" in message
+    assert "Also rows 3, 4" in message
+
+
+def test_each_provider_has_its_own_bands(read, refusal):
+    bands = [("RAA", "0-64"), ("RAA", "65+"), ("RBB", "0-74"), ("RBB", "75+")]
+    rows, _ = read("activity_counts", counts(*(("a", code, "", age) for code, age in bands)))
+    assert [row["age_from"] for row in rows] == [0, 65, 0, 75]
+    assert "overlaps" in refusal("activity_counts", counts(*(("a", "R", "", b) for _, b in bands)))

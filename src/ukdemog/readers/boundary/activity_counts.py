@@ -19,6 +19,7 @@ DEFAULT_SUPPRESSED_COUNT = 4
 _OPEN_ENDED_BY_CONVENTION = 90
 _UNKNOWN = r"(\d+\.? )?(age |sex )?(unknown|not (known|specified|stated|recorded))( age| sex)?"
 _UNKNOWN_SEX = rf"[09]([.,]0+)?(e\+?0+)?|u|indeterminate|{_UNKNOWN}"
+_BOTH_SEXES = "|both( sexes)?|all( persons)?|persons?|people|p|total"
 
 
 def counts(
@@ -41,14 +42,28 @@ def counts(
     return found
 
 
-def sexes_and_ages(folder: InputFolder, table: Table, values: NDArray[np.float64]) -> pd.DataFrame:
+def refuse_bad_sexes_and_ages(table: Table) -> None:
+    """For a table that is then read in parts, so that an error lists the whole file's rows."""
+    if "sex" in table:
+        table.where(~_matches(table, "sex", f"{_UNKNOWN_SEX}|{_BOTH_SEXES}")).sexes()
+    table.where(~_matches(table, "age", _UNKNOWN)).age_ranges()
+
+
+def sexes_and_ages(
+    folder: InputFolder,
+    table: Table,
+    values: NDArray[np.float64],
+    curves: NDArray[np.intp] | None = None,
+) -> pd.DataFrame:
     """`sex`, `age_from` and `age_to`, null where the table gives none at all.
 
+    Rows with one number in `curves` share their bands, and all have a sex or none has.
     `unknown_as` keeps apart the rows of, say, sex 0 and sex 9, which are not duplicates.
     """
     frame = pd.DataFrame({"sex": None, "age_from": None, "age_to": None}, index=range(len(table)))
     frame["unknown_as"] = ""
     is_known = np.ones(len(table), bool)
+    curves = np.zeros(len(table), np.intp) if curves is None else curves
     for name, pattern in (("sex", _UNKNOWN_SEX), ("age", _UNKNOWN)):
         if name not in table:
             continue
@@ -60,9 +75,9 @@ def sexes_and_ages(folder: InputFolder, table: Table, values: NDArray[np.float64
             continue
         is_known &= ~is_unknown
         if name == "sex":
-            frame["sex"] = _sexes(folder, table, is_unknown)
+            frame["sex"] = _sexes(folder, table, is_unknown, curves)
         else:
-            frame["age_from"], frame["age_to"] = _ages(table, is_unknown)
+            frame["age_from"], frame["age_to"] = _ages(table, is_unknown, curves)
     if not is_known.all() and not values[is_known].any():
         raise InputError(
             f"{table.place}: no activity has both a known sex and a known age, so the rest cannot "
@@ -86,10 +101,21 @@ def refuse_finer_rows(table: Table, keys: pd.DataFrame, what: str) -> None:
         )
 
 
-def _sexes(folder: InputFolder, table: Table, is_unknown: NDArray[np.bool_]) -> NDArray[np.object_]:
-    known = table.where(~is_unknown)
+def _sexes(
+    folder: InputFolder, table: Table, is_unknown: NDArray[np.bool_], curves: NDArray[np.intp]
+) -> NDArray[np.object_]:
+    is_both = _matches(table, "sex", _BOTH_SEXES)
+    has_sex = ~is_unknown & ~is_both
+    table.refuse(
+        is_both & np.isin(curves, curves[has_sex]),
+        "sex",
+        "is both sexes together, beside rows that give one. Write female, male or unknown, or "
+        "remove the row if it is a total",
+    )
+    known = table.where(has_sex)
     sexes = np.full(len(table), UNKNOWN_SEX, object)
-    sexes[~is_unknown] = sex_coding.unchecked_sexes(folder, known)
+    sexes[np.isin(curves, curves[is_both])] = None
+    sexes[has_sex] = sex_coding.unchecked_sexes(folder, known)
     if sex_coding.has_sex_codes(known) and labels.FEMALE not in sexes:
         table.refuse(
             _matches(table, "sex", r"0([.,]0+)?"),
@@ -99,12 +125,19 @@ def _sexes(folder: InputFolder, table: Table, is_unknown: NDArray[np.bool_]) -> 
     return sexes
 
 
-def _ages(table: Table, is_unknown: NDArray[np.bool_]) -> NDArray[np.int16]:
-    known = table.where(~is_unknown)
+def _ages(
+    table: Table, is_unknown: NDArray[np.bool_], curves: NDArray[np.intp]
+) -> NDArray[np.int16]:
+    known, curves = table.where(~is_unknown), curves[~is_unknown]
     low, high = known.age_ranges()
-    if high.max() == _OPEN_ENDED_BY_CONVENTION:
-        high = np.where(low == _OPEN_ENDED_BY_CONVENTION, labels.OPEN_ENDED, high)
-    refuse_overlapping_bands(known, low, high)
+    if low.max() == _OPEN_ENDED_BY_CONVENTION:
+        high = np.where((low == low.max()) & (high == low), labels.OPEN_ENDED, high)
+    # Only where the table's bands overlap at all need each curve be looked at.
+    try:
+        refuse_overlapping_bands(known, low, high)
+    except InputError:
+        for is_own in (curves == curve for curve in np.unique(curves)):
+            refuse_overlapping_bands(known.where(is_own), low[is_own], high[is_own])
     ages = np.full((2, len(table)), UNKNOWN_AGE, np.int16)
     ages[:, ~is_unknown] = low, high
     return ages

@@ -10,6 +10,7 @@ from ukdemog.readers.boundary.text import identifier
 from ukdemog.readers.boundary.usual_names import USUAL_NAMES
 
 _YEAR = re.compile(r"(?:x|mid_)?((?:19|20|21)\d\d)(?:_0|_(?:to_)?(?:mid_)?(\d\d|\d{4}))?")
+_SMALL_AREA_SHEET = re.compile(r"mid_(\d{4})_(lsoa|msoa|ward)")
 _IN_SCIENTIFIC_FORMAT = re.compile(r"^(\d)_(\d{3})0*e_0?3$")
 
 
@@ -68,11 +69,18 @@ def place_of(path: str, sheet: Sheet) -> str:
     return path if sheet.name is None else f"{path}, sheet '{sheet.name}'"
 
 
+def _without_earlier_years(sheets: Sequence[Sheet]) -> list[Sheet]:
+    """ONS's small-area workbooks have a sheet for each year, such as `Mid-2024 LSOA 2021`."""
+    found = [_SMALL_AREA_SHEET.match(identifier(sheet.name or "")) for sheet in sheets]
+    latest = max((match[1] for match in found if match), default=None)
+    return [s for s, match in zip(sheets, found, strict=True) if not match or match[1] == latest]
+
+
 def find_header(path: str, sheets: Sequence[Sheet], layout: Layout) -> tuple[Sheet, int]:
     """The one sheet that has the layout's columns, and the index of its header row."""
     found: list[tuple[Sheet, int]] = []
     near_misses: list[tuple[int, int, str]] = []
-    for sheet in sheets:
+    for sheet in _without_earlier_years(sheets):
         for index, row in enumerate(sheet.head()):
             missing = layout.missing([identifier(cell) for cell in row])
             if not missing:

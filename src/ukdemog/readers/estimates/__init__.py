@@ -10,7 +10,7 @@ from ukdemog.readers.boundary import InputFile, InputFolder, frames
 from ukdemog.readers.boundary.folder import sheets_named
 from ukdemog.readers.boundary.labels import SEXES
 from ukdemog.readers.catalogue import INPUTS
-from ukdemog.readers.estimates import series, yearly
+from ukdemog.readers.estimates import nomis, series, yearly
 from ukdemog.readers.mye import myeb_sheets
 
 TOP_AGE = 90
@@ -48,6 +48,8 @@ def _read_file(
     folder: InputFolder, file: InputFile, boundary_year: int | None
 ) -> list[pd.DataFrame]:
     sheets = folder.sheets(file)
+    if blocks := nomis.read(folder, file, sheets):
+        return blocks
     by_sex = [yearly.read(folder, file, sheets, sex) for sex in SEXES]
     found = [frame for frame in by_sex if frame is not None]
     tables = myeb_sheets(folder, file, sheets, 1, boundary_year) or myeb_sheets(

@@ -11,7 +11,7 @@ from ukdemog.readers.boundary.bands import require_top_age
 from ukdemog.readers.boundary.layout import header_year
 from ukdemog.readers.boundary.sheet import Sheet
 from ukdemog.readers.boundary.text import identifier, keyword
-from ukdemog.readers.estimates.districts import district_rows
+from ukdemog.readers.estimates.districts import district_rows, unpublished
 from ukdemog.readers.mye import CODE_HEADINGS
 
 _LAYOUT = Layout(
@@ -31,6 +31,7 @@ _LAYOUT = Layout(
 def read(
     folder: InputFolder, file: InputFile, sheets: Sequence[Sheet], skipped_years: Sequence[int] = ()
 ) -> pd.DataFrame:
+    _refuse_nomis_codes(file, sheets)
     table = _without_totals(district_rows(folder.table(file, _LAYOUT, sheets)))
     rows = table.frame(
         area_code=table.labels("area_code", labels.parse_gss_code),
@@ -58,6 +59,18 @@ def read(
     return frame
 
 
+def _refuse_nomis_codes(file: InputFile, sheets: Sequence[Sheet]) -> None:
+    """Its C_AGE of 101 is age 0, and would pass for an age."""
+    for row in (row for sheet in sheets for row in sheet.head()[:1]):
+        names = list(map(identifier, row))
+        lacks_year = not _LAYOUT.matches("year", names)
+        if {"c_age", "obs_value"} <= {*names} and (_LAYOUT.missing(names) or lacks_year):
+            raise InputError(
+                f"{file.path}: Nomis's codes, such as C_AGE, are not enough. Ask it for the "
+                "columns GEOGRAPHY_CODE, DATE_NAME, GENDER_NAME, C_AGE_NAME and OBS_VALUE."
+            )
+
+
 def _without_totals(table: Table) -> Table:
     """Nomis puts both sexes, all ages, broad bands and percentages among the rows."""
     if "measures_name" in table:
@@ -75,19 +88,9 @@ def _without_totals(table: Table) -> Table:
 def _published(
     folder: InputFolder, table: Table, rows: pd.DataFrame, column: str | int
 ) -> pd.DataFrame:
-    """A UK series is blank where a nation has yet to publish. Any other gap is refused."""
     rows = rows.assign(population=table.numbers(column, required=False))
-    is_missing = rows["population"].isna()
-    if not is_missing.any():
-        return rows
-    nations = rows["area_code"].str[0]
-    is_unpublished = is_missing.groupby([nations, rows["year"]]).transform("all").to_numpy(bool)
+    is_unpublished = unpublished(folder, table, rows, rows["population"].isna().to_numpy())
     table.where(~is_unpublished).numbers(column)
-    gaps = rows[is_unpublished]
-    folder.warn(
-        f"{table.place}: has no figures in {listing(gaps['year'].unique())} for "
-        f"{listing(gaps['area_code'].unique(), 3)}."
-    )
     return rows[~is_unpublished]
 
 

@@ -12,7 +12,7 @@ from ukdemog.readers.boundary import InputFile, InputFolder, Layout, Table, fram
 from ukdemog.readers.boundary.folder import sheets_named
 from ukdemog.readers.boundary.sheet import Sheet
 from ukdemog.readers.boundary.text import fold
-from ukdemog.readers.estimates.districts import district_rows
+from ukdemog.readers.estimates.districts import district_rows, unpublished
 from ukdemog.readers.mye import CODE_HEADINGS
 
 _LAYOUT = Layout({"area_code": CODE_HEADINGS, "all_ages": []})
@@ -24,24 +24,34 @@ def read(
     folder: InputFolder, file: InputFile, sheets: Sequence[Sheet], sex: str
 ) -> pd.DataFrame | None:
     """One sex's rows, or None if the file has no such sheet."""
-    named = sheets_named(file, sheets, rf"(^|_)mye_?2_({sex}s?|{sex[0]})(_|$)")
+    named = sheets_named(file, sheets, rf"(^|_)mye_?2_({sex}s?|{sex[0]})(_|$)|^uk_{sex}s$")
     if not named:
         return None
     table = district_rows(folder.table(file, _LAYOUT, named))
     title = fold(" ".join(cell for row in table.above_header for cell in row))
     if (stated := set(re.findall(r"\b((?:fe)?male)s\b", title))) and sex not in stated:
         raise InputError(f"{table.place}: is named for {sex}s, but its title says otherwise.")
-    people = np.column_stack([table.numbers(position) for position in _age_columns(table)])
-    table.refuse(
-        abs(people.sum(axis=1) - table.numbers("all_ages")) > _ROUNDING,
-        "all_ages",
-        "is not the sum of the row's ages",
-    )
+    return by_age(folder, table, sex, _year(table, title, file))
+
+
+def by_age(folder: InputFolder, table: Table, sex: str, year: int) -> pd.DataFrame:
+    """A table of districts with a column for each age, as a row for each."""
     rows = table.frame(
         area_code=table.labels("area_code", labels.parse_gss_code),
-        year=_year(table, title, file),
+        year=year,
         sex=frames.constant(sex, len(table)),
     )
+    columns = _age_columns(table)
+    is_blank = np.all([np.isnan(table.numbers(at, required=False)) for at in columns], axis=0)
+    is_published = ~unpublished(folder, table, rows, is_blank)
+    table, rows = table.where(is_published), rows[is_published]
+    people = np.column_stack([table.numbers(position) for position in columns])
+    if "all_ages" in table:
+        table.refuse(
+            abs(people.sum(axis=1) - table.numbers("all_ages")) > _ROUNDING,
+            "all_ages",
+            "is not the sum of the row's ages",
+        )
     cells = rows.take(np.repeat(np.arange(len(rows)), len(_AGES)))
     return cells.assign(age=np.tile(_AGES, len(rows)), population=people.ravel())
 
@@ -50,7 +60,11 @@ def _age_columns(table: Table) -> list[int]:
     positions: dict[int, int] = {}
     for position, header in enumerate(table.headers):
         with suppress(ValueError):
-            if positions.setdefault(labels.parse_single_age(header), position) != position:
+            age = labels.parse_single_age(header)
+            # Nomis offers bands such as 65+ beside the single ages.
+            if age < _AGES[-1] and labels.parse_ages(header).high != age:
+                continue
+            if positions.setdefault(age, position) != position:
                 raise InputError(f"{table.place}: two columns are headed {header}.")
     if missing := [age for age in _AGES if age not in positions]:
         raise InputError(f"{table.place}: missing column: age {listing(missing)}.")
