@@ -58,7 +58,7 @@ exposures:
   - name: export_nhp
     label: ukdemog export nhp
     type: application
-    description: Each provider's inputs to the New Hospital Programme's model before version 5.1.
+    description: Each provider's inputs to the New Hospital Programme's model before version 3.0.
     owner: *owner
     depends_on:
       - ref('catchment_births')

@@ -10,7 +10,7 @@ FORMATS = ("csv", "parquet", "xlsx")
 NHP_START_YEARS = (2023, 2024)
 LAYOUTS = {
     "nhp-model": "the files that today's New Hospital Programme model reads",
-    "nhp": "that model's inputs before its version 5.1, with a folder for each provider",
+    "nhp": "that model's inputs before its version 3.0, with a folder for each provider",
     "myeb2": "each migration series in the wide layout of ONS's table MYEB2",
     "gla": "the births nowcast and its ratios, as the GLA publishes them",
 }

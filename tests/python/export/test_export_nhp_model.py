@@ -44,6 +44,17 @@ def test_the_layout_is_the_models(export, altered, demo, out):
     assert "are an index" in printed
 
 
+def test_a_variant_without_births_is_left_out(export, altered, out):
+    lacking = "var_proj_low_intl_migration"
+    without = f"delete from {BASE} where base_variant = '{lacking}' and measure = 'births'"
+    printed = export(altered(AS_2022_BASED + without), "nhp-model", "--provider", "DEMO0002")
+    found = {frozenset(pq.ParquetFile(p).read()["variant"].to_pylist()) for p in out.rglob("0.*")}
+    [variants] = found
+    assert lacking not in variants
+    assert f"leaves out {lacking}, for want of births" in printed
+    assert "lacks migration_category" in printed
+
+
 def test_one_start_year(export, altered, out):
     export(altered(AS_2022_BASED), "nhp-model", "--start-year", 2024)
     assert {path.name for path in out.glob("nhp-model/*/*")} == {"fyear=2024"}

@@ -1,4 +1,4 @@
-"""The demographic inputs of the New Hospital Programme's model, before its version 5.1."""
+"""The demographic inputs of the New Hospital Programme's model, before its version 3.0."""
 
 import json
 from collections.abc import Iterator, Sequence

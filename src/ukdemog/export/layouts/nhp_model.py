@@ -10,6 +10,11 @@ from ukdemog.export.request import NHP_START_YEARS
 from ukdemog.export.source import Source
 
 _EDITION = 2022
+_ITS_VARIANTS = (
+    "migration_category",
+    *(f"var_proj_{name}_migration" for name in ("5_year", "10_year", "high_intl", "low_intl")),
+    "var_proj_zero_net_migration",
+)
 _PUBLISHED = "variant in (select variant from variants where origin = 'published')"
 _PEOPLE = f"""
     select
@@ -46,16 +51,19 @@ def contents(
         )
 
     factors = {"demographic_factors": _PEOPLE}
+    variants = source.distinct("variant", "variants where origin = 'published'")
     if source.has_rows("catchment_births"):
         factors["birth_factors"] = _BIRTHS
+        variants = _with_births(source, variants)
     else:
         source.notify(
             "nhp-model has no birth_factors, which that model needs: build with SNPP births in "
             "snpp/."
         )
-    _explain(source, years)
+    _explain(source, years, variants)
     columns = sql.year_columns("people", [year for year in years if year > _EDITION])
-    for name, rows in factors.items():
+    for name, every_variant in factors.items():
+        rows = f"{every_variant} and variant in ({', '.join(map(sql.literal, variants))})"
         _refuse_empty_starts(source, name, rows, list(folders), start_years)
         for code in folders:
             query = f"""
@@ -66,6 +74,19 @@ def contents(
             """
             for year in start_years:
                 yield Table(f"{name}/fyear={year}/dataset={code}/0", query)
+
+
+def _with_births(source: Source, variants: list[str]) -> list[str]:
+    """That model looks up each variant in the births too, and stops if it is not there."""
+    with_births = source.distinct("variant", f"({_BIRTHS})")
+    if without := [variant for variant in variants if variant not in with_births]:
+        if not with_births:
+            raise _refusal("no published variant has births. Add ONS's SNPP births to snpp/.")
+        source.notify(
+            f"nhp-model leaves out {listing(without)}, for want of births: add ONS's SNPP births "
+            "to its folder in snpp/."
+        )
+    return with_births
 
 
 def _refuse_empty_starts(
@@ -90,7 +111,12 @@ def _refuse_empty_starts(
         )
 
 
-def _explain(source: Source, years: list[int]) -> None:
+def _explain(source: Source, years: list[int], variants: list[str]) -> None:
+    if missing := [variant for variant in _ITS_VARIANTS if variant not in variants]:
+        source.notify(
+            f"nhp-model lacks {listing(missing)}, of that model's six variants. Give them no "
+            "weight in its parameters."
+        )
     if source.distinct("method", "catchment_shares") != ["district_share"]:
         source.notify(
             "nhp-model's factors are an index, from catchment_method provider_share. That model "
