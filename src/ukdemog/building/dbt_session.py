@@ -3,6 +3,7 @@
 import io
 import json
 import os
+import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, chdir, contextmanager, redirect_stdout
 from pathlib import Path
@@ -133,6 +134,10 @@ class DbtSession:
             )
 
     def _hear(self, event: Any) -> None:
+        if event.info.name == "MainEncounteredError" and isinstance(
+            error := sys.exception(), KeyboardInterrupt | SystemExit
+        ):
+            raise error  # Otherwise dbt would go on to print its traceback.
         if event.info.name in ("JinjaLogWarning", "NoNodesForSelectionCriteria"):
             self.warnings = list(dict.fromkeys([*self.warnings, event.info.msg]))
 

@@ -7,12 +7,11 @@ from typing import Any
 from dbt.contracts.graph.manifest import Manifest
 
 from ukdemog.building.dbt_session import DbtSession
+from ukdemog.building.unknowable import unknowable
 from ukdemog.errors import UkdemogError
-from ukdemog.scaffold import template
 from ukdemog.warehouse import open_warehouse
 
 _INVENTORY = "model.ukdemog.raw_inventory"
-_OUR_FOLDERS = ("readers", "staging", "intermediate", "methods", "marts")
 _SELECTING = ("select", "exclude", "selector", "resource_types", "exclude_resource_types")
 # Each of these changes what building a node does, or what counts as passing.
 _RUNS_EVERYTHING = (
@@ -27,18 +26,24 @@ def run_build(dbt: DbtSession, scratch: Path, *, full: bool, is_first: bool) -> 
     manifest = dbt.manifest
     is_narrowed = any(dbt.flags.get(n) for n in _SELECTING) or (dbt.root / "selectors.yml").exists()
     full = full or is_first or any(dbt.flags.get(n) for n in _RUNS_EVERYTHING)
-    unknowable = _unknowable(manifest)
     wanted = _selection(dbt) if is_narrowed else None
     if not is_first and (is_narrowed or not full):
         dbt.progress.announce("Looking for changes")
         dbt.invoke("build", **_NO_SELECTION | {"select": ("raw_inventory",)}, write_json=False)
-    due = set() if full else _with_descendants(manifest, _outdated(scratch) | unknowable)
+    due = (
+        set()
+        if full
+        else _with_descendants(manifest, _outdated(scratch) | unknowable(manifest, scratch))
+    )
     names = _selectors(manifest, due if wanted is None else due & wanted)
+    flags = {"fail_fast": True} | dbt.flags  # One failure discards the copy, so the rest is waste.
     if full or names is None:
-        dbt.invoke("build", **dbt.flags)
+        dbt.invoke("build", **flags)
     elif names:
-        dbt.invoke("build", **dbt.flags | _NO_SELECTION | {"select": names})
-    return not (is_narrowed or unknowable or dbt.flags.keys() & set(_RUNS_EVERYTHING))
+        dbt.invoke("build", **flags | _NO_SELECTION | {"select": names})
+    return not (
+        is_narrowed or dbt.flags.keys() & set(_RUNS_EVERYTHING) or unknowable(manifest, scratch)
+    )
 
 
 def _selection(dbt: DbtSession) -> set[str]:
@@ -55,27 +60,6 @@ def _selection(dbt: DbtSession) -> set[str]:
 def _outdated(scratch: Path) -> set[str]:
     with open_warehouse(scratch) as connection:
         return {node for (node,) in connection.execute("from ukdemog_audit.outdated").fetchall()}
-
-
-def _unknowable(manifest: Manifest) -> set[str]:
-    """A user's own nodes may read anything, such as a table that they have since changed."""
-
-    def is_theirs(node: Any) -> bool:
-        return node.package_name != "ukdemog" or not (template() / node.original_file_path).exists()
-
-    nodes = {
-        key
-        for key, node in manifest.nodes.items()
-        if node.resource_type in ("model", "snapshot", "test")
-        and (
-            is_theirs(node)
-            or re.search(r"\b(env_var|source)\(", node.raw_code)
-            or (key.startswith("model.") and node.fqn[1] not in _OUR_FOLDERS)
-        )
-    }
-    # dbt runs a unit test only with its model.
-    unit_tests = filter(is_theirs, manifest.unit_tests.values())
-    return nodes | {test.depends_on.nodes[0] for test in unit_tests}
 
 
 def _with_descendants(manifest: Manifest, nodes: set[str]) -> set[str]:

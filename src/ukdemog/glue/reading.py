@@ -18,7 +18,7 @@ from ukdemog.errors import InputError
 from ukdemog.glue.context import Session, Table, data_folder, plain_errors
 from ukdemog.readers.boundary import InputFolder
 from ukdemog.readers.catalogue import INPUTS
-from ukdemog.readers.inventory import demo_hashes, take_inventory
+from ukdemog.readers.inventory import _digest, demo_hashes, take_inventory
 from ukdemog.version import code_digest
 from ukdemog.warehouse import CACHE_VARIABLE
 
@@ -66,6 +66,7 @@ def read_input(
     finally:
         _keep_notes(session, name, folder)
     _keep_files_read(session, name, folder)
+    _keep_fingerprint(session, name, folder, inventory)
     return table
 
 
@@ -122,3 +123,24 @@ def _keep_files_read(session: Session, reader: str, folder: InputFolder) -> None
                     "insert into ukdemog_audit.files_read values (?, ?, ?, ?, ?, ?)",
                     [reader, file.path, name, file.sha256, rows, file.sha256 in demo],
                 )
+
+
+def _keep_fingerprint(
+    session: Session, reader: str, folder: InputFolder, inventory: DuckDBPyRelation
+) -> None:
+    """A narrow run reads files that may have changed since the inventory was taken.
+
+    This is the digest of the macro record_files, from what was really read.
+    """
+    demo, hashed = demo_hashes(folder.root), {file: file for file in folder.rows_read}
+    listed = dict(inventory.select("input, has_companions").fetchall())
+    parts, has_demo = [], False
+    for name in sorted(readers.READERS[reader].inputs):
+        files = [(file.path, hashed.get(file, file).sha256) for file in INPUTS[name].files(folder)]
+        is_demo = any(sha256 in demo for _, sha256 in files)
+        parts.append(f"{_digest(files)}{is_demo}{listed.get(name)}".lower())
+        has_demo |= is_demo
+    session.execute(
+        "update ukdemog_audit.builds set fingerprint = md5(?), is_demo = ? where model = ?",
+        [",".join(parts), has_demo, f"files of raw_{reader}"],
+    )

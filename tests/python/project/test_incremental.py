@@ -13,13 +13,16 @@ from graphlib import TopologicalSorter
 import duckdb
 import pandas as pd
 import pytest
+from dbt.artifacts.resources import FileHash
+from dbt.contracts.graph.manifest import Manifest
 
-from support import release
-from support.builds import build, copy_of, passed, rows, target_of
+from support import parsing, release
+from support.builds import build, copy_of, dbt, passed, rows, target_of
 from ukdemog.building import dbt_session
 from ukdemog.building.project import Project
 from ukdemog.building.reading_ahead import reading_ahead
 from ukdemog.building.request import Request
+from ukdemog.building.unknowable import unknowable
 from ukdemog.readers import READERS, InputFolder
 from ukdemog.readers.catalogue import INPUTS
 from ukdemog.warehouse import marts
@@ -27,12 +30,12 @@ from ukdemog.warehouse import marts
 SEEDS = range(int(os.environ.get("UKDEMOG_TEST_SEQUENCES", 1)))
 STEPS = 3
 EDITABLE = {
-    "cohort/scenarios.csv": "fertility_scale",
-    "catchments/activity.csv": "activity",
-    "health/activity_rates.csv": "rate",
-    "births/births_lad.csv": "value",
-    "survey/respondents.csv": "weight",
-    "mye/confidence.csv": "confidence",
+    "cohort/scenarios.csv": ("fertility_scale", "scenarios"),
+    "catchments/activity.csv": ("activity", "activity"),
+    "health/activity_rates.csv": ("rate", "activity_rates"),
+    "births/births_lad.csv": ("value", "births"),
+    "survey/respondents.csv": ("weight", "respondents"),
+    "mye/confidence.csv": ("confidence", "confidence"),
 }
 REMOVABLE = [
     *("npp/en_cnp_opendata2018.xlsx", "snpp/var_proj_low_intl_migration", "estimates", "abpe"),
@@ -60,12 +63,17 @@ class Analyst:
         self.random, self.data, self.aside, self.vars = random.Random(seed), data, aside, {}
         self.removed = []
 
+    def editable(self):
+        return [name for name in EDITABLE if (self.data / name).exists()]
+
     def edit(self):
-        name = self.random.choice([name for name in EDITABLE if (self.data / name).exists()])
+        name = self.random.choice(self.editable())
+        column = EDITABLE[name][0]
         frame = pd.read_csv(self.data / name, dtype=str, keep_default_na=False)
-        numbers = pd.to_numeric(frame[EDITABLE[name]], errors="coerce")
-        frame.loc[numbers.notna(), EDITABLE[name]] = (numbers * 1.25).dropna().astype(str)
+        numbers = pd.to_numeric(frame[column], errors="coerce")
+        frame.loc[numbers.notna(), column] = (numbers * 1.25).dropna().astype(str)
         frame.to_csv(self.data / name, index=False)
+        return name
 
     def remove(self):
         name = self.random.choice([name for name in REMOVABLE if (self.data / name).exists()])
@@ -80,6 +88,14 @@ class Analyst:
         name = self.random.choice(list(VARS))
         if self.vars.pop(name, None) is None:
             self.vars[name] = VARS[name]
+
+    def try_out(self, warehouse):
+        """Edit a file, run its reader and what follows with plain dbt, and put the file back."""
+        before = {name: (self.data / name).read_bytes() for name in self.editable()}
+        name = self.edit()
+        selection = f"raw_{EDITABLE[name][1]}+1"
+        passed(dbt(warehouse, "run", "--select", selection, data_dir=self.data, **self.vars))
+        (self.data / name).write_bytes(before[name])
 
     def options(self):
         return ["--data-dir", self.data, "--vars", json.dumps(self.vars)]
@@ -115,6 +131,8 @@ def test_random_changes_end_as_a_full_build_does(demo_warehouse, demo_files, tmp
             change()
         # The middle build is narrow, and leaves the last to catch up.
         passed(build(warehouse, *analyst.options(), *(["-s", "+variants"] if step == 1 else [])))
+    analyst.try_out(warehouse)
+    passed(build(warehouse, *analyst.options()))
 
     fresh = copy_of(demo_warehouse, tmp_path / "fresh" / "demo.duckdb")
     fresh.unlink()
@@ -154,6 +172,43 @@ def test_only_what_depends_on_a_change_is_run(demo_warehouse, demo_files, tmp_pa
     assert "Using the last build's vars, {old_age: 70}." in output
     assert "Built" not in output
     assert warehouse.read_bytes() == contents
+
+
+def test_a_file_that_plain_dbt_read_and_that_was_put_back(demo_warehouse, demo_files, tmp_path):
+    warehouse = copy_of(demo_warehouse, tmp_path / "demo.duckdb")
+    options = ("--data-dir", demo_files, "--select", "+area_members")
+    query = "select district_code, share from area_members where area_code = 'PATCH' order by 1"
+    passed(build(warehouse, *options))
+    file, before = demo_files / "geography/my_areas.csv", rows(warehouse, query)
+    text = file.read_text()
+    file.write_text(text.replace("0.5", "0.9"))
+    selection = "raw_my_areas+,+area_members"
+    passed(dbt(warehouse, "run", "--select", selection, data_dir=demo_files))
+    assert rows(warehouse, query) != before
+    file.write_text(text)
+    passed(build(warehouse, *options))
+    assert rows(warehouse, query) == before
+
+
+@pytest.mark.parametrize(
+    ("key", "field", "text"),
+    [
+        ("model.ukdemog.providers", "raw_code", "select * from main.mine"),
+        ("model.ukdemog.providers", "raw_code", "select * from {{ ref('areas') }}, Mine"),
+        ("model.ukdemog.providers", "raw_code", "select * from read_csv('mine.csv')"),
+        ("macro.ukdemog.follow_mergers", "macro_sql", "{{ env_var('MINE') }}"),
+        ("seed.ukdemog.countries", "checksum", FileHash.path("seeds/countries.csv")),
+    ],
+)
+def test_what_reads_past_the_audit_is_always_run(demo_warehouse, tmp_path, key, field, text):
+    warehouse = copy_of(demo_warehouse, tmp_path / "demo.duckdb")
+    with duckdb.connect(warehouse) as connection:
+        connection.execute("create table mine (a int); create table population (a int)")
+    manifest = Manifest.from_msgpack((target_of(warehouse) / parsing.FILE).read_bytes())
+    assert unknowable(manifest, warehouse) == set()
+    setattr({**manifest.nodes, **manifest.macros}[key], field, text)
+    expected = "model.ukdemog.int_health__counts" if key.startswith("macro") else key
+    assert expected in unknowable(manifest, warehouse)
 
 
 def test_a_scenario_leaves_the_large_tables_alone(demo_warehouse):

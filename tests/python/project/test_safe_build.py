@@ -24,6 +24,18 @@ def value(warehouse, sql):
         return connection.execute(sql).fetchall()[0][0]
 
 
+def verbose_build(warehouse):
+    return subprocess.Popen(
+        [SCRIPTS / "ukdemog", "build", "--full", "--verbose"],
+        cwd=PROJECT,
+        env=environment(warehouse),
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        start_new_session=True,
+    )
+
+
 def test_bad_input_is_named_without_a_traceback(warehouse, demo_files):
     before = warehouse.read_bytes()
     [file] = (demo_files / "cohort").glob("*mortalities_female*")
@@ -37,6 +49,25 @@ def test_bad_input_is_named_without_a_traceback(warehouse, demo_files):
     assert warehouse.read_bytes() == before
     # With this, `dbt retry` would take the discarded copy's successes for the warehouse's.
     assert not (target_of(warehouse) / "run_results.json").exists()
+
+
+def test_a_bad_input_ends_the_build_at_once(warehouse, demo_files):
+    (demo_files / "cohort/scenarios.csv").write_text("scenario\nx\n")
+    result = build(warehouse, "--data-dir", demo_files, "--full", "--verbose")
+    assert "scenarios.csv, row 1: missing column" in result.stdout.splitlines()[-1]
+    assert "OK created sql table model main.births_nowcast" not in result.stdout
+
+
+@pytest.mark.skipif(not hasattr(os, "killpg"), reason="needs process groups")
+def test_ctrl_c_shows_no_traceback(warehouse):
+    before = warehouse.read_bytes()
+    with verbose_build(warehouse) as process:
+        assert any("OK created python table model" in line for line in process.stdout)
+        os.killpg(process.pid, signal.SIGINT)
+        printed = process.stdout.read()
+    assert process.returncode
+    assert "Traceback" not in printed
+    assert warehouse.read_bytes() == before
 
 
 def test_warn_error_fails_on_a_readers_warning(warehouse, demo_files):
@@ -64,14 +95,7 @@ def test_a_failing_test_keeps_the_models_that_passed_out(warehouse, tmp_path, mo
 @pytest.mark.skipif(not hasattr(os, "killpg"), reason="needs process groups")
 def test_a_killed_build_harms_nothing_and_two_more_take_turns(warehouse):
     before = warehouse.read_bytes()
-    with subprocess.Popen(
-        [SCRIPTS / "ukdemog", "build", "--full", "--verbose"],
-        cwd=PROJECT,
-        env=environment(warehouse),
-        stdout=subprocess.PIPE,
-        text=True,
-        start_new_session=True,
-    ) as process:
+    with verbose_build(warehouse) as process:
         assert any("OK created python table model" in line for line in process.stdout)
         os.killpg(process.pid, signal.SIGKILL)
     assert warehouse.read_bytes() == before
