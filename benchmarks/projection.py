@@ -10,11 +10,12 @@ from builds import Run
 from plain_projection import project
 
 _MODELS = (
+    "int_cohort__oldest_shares",
     "int_projection__district_base",
     "int_projection__multipliers",
-    "catchment_shares",
-    "int_catchment__shares_by_age",
-    "int_catchment__base",
+    "int_catchment__cell_shares",
+    "int_places__shares",
+    "int_places__sums",
 )
 _POPULATION = "select * exclude (measure) from main_staging.{} where measure = 'population'"
 

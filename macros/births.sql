@@ -57,8 +57,8 @@
             * greatest(interval_lower - actual_births, actual_births - interval_upper, 0)
         ) as interval_score,
         count(*) as forecasts
-    from {{ ref('births_backtest') }} as trials
-    inner join {{ ref('areas') }} as areas on trials.area_code = areas.area_code
+    from {{ ref('int_births__backtest') }} as trials
+    inner join {{ ref('int_geography__areas') }} as areas on trials.area_code = areas.area_code
     where not list_contains({{ ukdemog.text_list(excluded_areas) }}, trials.area_code)
     group by all
     order by all

@@ -3,19 +3,19 @@
 {%- endmacro %}
 
 
+{% macro england() -%}
+    'E92000001'
+{%- endmacro %}
+
+
 {# A district's code starts with the letter of its nation. #}
 {% macro country_of(code) -%}
     case left({{ code }}, 1)
-        when 'E' then 'E92000001'
+        when 'E' then {{ ukdemog.england() }}
         when 'W' then 'W92000004'
         when 'S' then 'S92000003'
         when 'N' then 'N92000002'
     end
-{%- endmacro %}
-
-
-{% macro england() -%}
-    'E92000001'
 {%- endmacro %}
 
 
@@ -47,7 +47,7 @@
         as message
     from (select distinct area_code from {{ relation }})
     where {{ ukdemog.is_english_district('area_code') }}
-        and area_code not in (select area_code from {{ ref('areas') }})
+        and area_code not in (select area_code from {{ ref('int_geography__areas') }})
 {%- endmacro %}
 
 

@@ -1,9 +1,9 @@
 {# True where the folder holds either method's view of future health, or a life table. #}
 {% macro wants_health() -%}
     (
-        exists (select 1 from {{ ref('raw_health_series') }})
-        or exists (select 1 from {{ ref('raw_metalog') }})
-        or exists (select 1 from {{ ref('raw_life_expectancy') }})
+        exists (select 1 from {{ ref('stg_health_series') }})
+        or exists (select 1 from {{ ref('stg_metalog') }})
+        or exists (select 1 from {{ ref('stg_life_expectancy') }})
     )
 {%- endmacro %}
 
@@ -24,10 +24,4 @@
             / nullif({{ ukdemog.e65_change('e65_' ~ later, 'e65_' ~ earlier) }}, 0),
         ex_{{ later }} / e65_{{ later }}
     )
-{%- endmacro %}
-
-
-{# A weighted mean of districts is no head count, unless a provider's own counts scale it. #}
-{% macro demand_is_an_index() -%}
-    not has_own_counts and '{{ var("catchment_method") }}' = 'provider_share'
 {%- endmacro %}

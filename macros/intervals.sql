@@ -1,13 +1,13 @@
-{% macro age_bands() -%}
-    (
-        values ('all', 0, 100), ('0-15', 0, 15), ('16-64', 16, 64), ('65-84', 65, 84), ('85+', 85, 100)
-    ) as bands (age_band, youngest, oldest)
-{%- endmacro %}
-
-
-{# The first age of the backtest's group that holds `age`. #}
-{% macro backtest_age_group(age) -%}
-    case when {{ age }} between 16 and 19 then 16 else least({{ age }} // 5 * 5, 90) end
+{# A list by sex and age, as its mean in each of the backtest's groups, which ends at `oldest`. #}
+{% macro by_backtest_group(values, oldest=100) -%}
+    {% set starts = [0, 5, 10, 15, 16] + range(20, 91, 5) | list %}
+    case when {{ values }} is not null then [
+        {%- for first_cell in [1, 102] -%}
+            {%- for start in starts -%}
+                list_avg(list_slice({{ values }}, {{ first_cell + start }}, {{ first_cell + (oldest if loop.last else loop.nextitem - 1) }})),
+            {%- endfor -%}
+        {%- endfor -%}
+    ] end
 {%- endmacro %}
 
 

@@ -35,36 +35,90 @@
 {%- endmacro %}
 
 
-{# The years in which each variant should have each `place`, whose districts are in `members`. #}
-{% macro expected_years(members, place, measure='population', district='area_code') -%}
-    {% set extents %}(
-        select runs.variant, extents.*
-        from {{ ref('int_projection__extents') }} as extents
-        inner join {{ ref('int_projection__runs') }} as runs using (base_variant, country_code)
-        where extents.measure = '{{ measure }}'
-    ){% endset %}
-    select
-        variant,
-        place_code as {{ place }},
-        cast(unnest(generate_series(first_year, last_year)) as integer) as year
-    from ({{ ukdemog.whole_places(
-        '(select ' ~ place ~ ' as place_code, ' ~ district ~ ' as area_code from ' ~ members ~ ')',
-        'place_code', extents, ['variant'],
-        ['max(first_year) as first_year', 'min(last_year) as last_year']
+{# True where a list of people is short, has a gap, or holds what is not a count. #}
+{% macro is_not_a_grid(people, component) -%}
+    not coalesce(
+        list_count({{ people }}) = case when {{ component }} = 'births' then 45 else 202 end
+        and list_min({{ people }}) >= 0 and isfinite(list_sum({{ people }})),
+        false
+    )
+{%- endmacro %}
+
+
+{# The districts' people in the base variants, with a row for each sex and age. #}
+{% macro district_cells(condition) -%}
+    select base.* exclude (people), cells.sex, cells.age, base.people[cells.cell] as population
+    from {{ ref('int_projection__district_base') }} as base
+    cross join {{ ukdemog.sexes_and_ages() }} as cells
+    where base.component = 'population' and {{ condition }}
+{%- endmacro %}
+
+
+{# The least `column` of a model, as a literal. Unlike a subquery, that spares a view its other rows. #}
+{% macro least_of(model, column, condition='true') -%}
+    {% set relation = ref(model) %}
+    {% set found = run_query('select min(' ~ column ~ ') from ' ~ relation ~ ' where ' ~ condition)[0][0]
+        if execute and adapter.get_relation(target.database, relation.schema, relation.identifier) else none %}
+    {{- 'null' if found is none else ukdemog.text_literal(found) -}}
+{%- endmacro %}
+
+
+{#
+    A mart's rows for one place of the type. Every place's rows come through the same view, so a test
+    of that view need not work out all of them: other tests cover the stored people of every place.
+#}
+{% macro sample_of(mart, place_type, code) -%}
+    (select * from {{ ref(mart) }} where {{ code }} = {{ ukdemog.least_of(
+        'int_places__directory', 'place_code',
+        "is_english and place_type = '" ~ place_type ~ "' and (place_type <> 'area' or place_code !~ 'E0[6-9].*')"
     ) }})
 {%- endmacro %}
 
 
-{# `grid_faults` for a mart of every variant, for each of the places in `members`. #}
-{% macro projection_grid_faults(relation, members, place, measure, district='area_code') -%}
-    {% set cells %}(
-        select sex, age, age as mother_age from {{ ukdemog.sexes_and_ages() }}
-        {% if measure == 'births' %} where age between 15 and 44 {% endif %}
-    ){% endset %}
-    {{ ukdemog.grid_faults(
-        relation, '(' ~ ukdemog.expected_years(members, place, measure, district) ~ ')',
-        ['variant', place, 'year'], cells, ['mother_age'] if measure == 'births' else ['sex', 'age']
-    ) }}
+{#
+    Demand in the rows of `people`, which are one place's by variant, sex, age and year, the long way:
+    from the marts of rates and ages. It is not scaled to a provider's count.
+#}
+{% macro demand_by_rows(people) -%}
+    with rates as (
+        select
+            *,
+            lead(rate, 1, rate) over (partition by activity_type, provider_code, sex order by age) as next_rate
+        from {{ ref('activity_rates') }}
+    ),
+
+    cells as materialized (
+        select
+            people.variant, people.place_code, people.year, people.sex, people.population,
+            own.activity_type, own.provider_code, own.rate,
+            people.age >= own.first_age as is_covered,
+            greatest(least(coalesce(ages.p50, people.age), 100), own.first_age) as health_age
+        from {{ people }} as people
+        inner join {{ ref('variants') }} as variants on people.variant = variants.variant
+        inner join rates as own on people.sex = own.sex and people.age = own.age
+        left join {{ ref('health_status_age') }} as ages
+            on variants.life_table_variant = ages.life_table_variant and people.sex = ages.sex
+            and people.age = ages.age and people.year = ages.year
+        where coalesce(own.provider_code, people.place_code) = people.place_code
+    )
+
+    select
+        cells.variant,
+        cells.year,
+        cells.activity_type,
+        cells.provider_code is not null as is_own,
+        sum(cells.population) as people,
+        sum(cells.population * cells.rate) as unadjusted,
+        sum(cells.population * cast(cells.is_covered as integer) * (
+            shifted.rate + (shifted.next_rate - shifted.rate) * (cells.health_age - shifted.age)
+        )) as adjusted
+    from cells
+    inner join rates as shifted
+        on cells.activity_type = shifted.activity_type and cells.sex = shifted.sex
+        and cells.provider_code is not distinct from shifted.provider_code
+        and cast(floor(cells.health_age) as integer) = shifted.age
+    group by cells.variant, cells.year, cells.activity_type, cells.provider_code
+    qualify is_own = bool_or(is_own) over (partition by cells.activity_type)
 {%- endmacro %}
 
 

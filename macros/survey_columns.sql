@@ -3,7 +3,7 @@
     One whose name is among `taken` becomes survey_<name>.
 #}
 {% macro survey_columns(alias, taken, caps=none) -%}
-    {% set respondents = ref('raw_respondents') %}
+    {% set respondents = ref('stg_respondents') %}
     {% if execute and adapter.get_relation(respondents.database, respondents.schema, respondents.identifier) %}
         {% set columns = run_query(
             "select column_name[8:], column_type from (describe " ~ respondents ~ ")"

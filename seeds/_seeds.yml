@@ -15,3 +15,12 @@ seeds:
     description: >-
       The nations, and the groups of them that ONS projects. One row for each, with the letters that
       start its projections' file names and the year of its last census.
+
+  - name: age_bands
+    description: >-
+      The bands of ages that are measures. One row for each. The main ones are all ages and its four
+      parts.
+
+  - name: activity_types
+    description: >-
+      Plain words for the types of activity that publishers give as codes. One row for each.

@@ -4,6 +4,7 @@
         {{ ukdemog.record_tests(results) }}
         {{ ukdemog.empty_leftover_demo() }}
         {{ ukdemog.mark_marts() }}
+        {{ ukdemog.drop_retired() }}
     {% endif %}
 {% endmacro %}
 

@@ -1,17 +1,12 @@
 {#
     What every table and test is made from. This is the only place that works it out.
 
-    A node's recipe is a digest of its code, its configuration and the vars that it names, itself
-    or through macros. Its fingerprint adds its parents' fingerprints, and it is stale once that
+    A node's recipe is a digest of its code, its configuration and the vars that it declares in
+    `config.meta`. Its fingerprint adds its parents' fingerprints, and it is stale once that
     differs from the one that it was built with. Files and the Python library count as parents.
 #}
 {% macro record_recipes() %}
-    {% set sources = ukdemog.macro_sources() %}
-    {% set macros_digest = local_md5(tojson(sources, sort_keys=true)) %}
-    {% set words_in_macro = {} %}
-    {% for name, source in sources.items() %}
-        {% do words_in_macro.update({name: ukdemog.words_of(source)}) %}
-    {% endfor %}
+    {% set macros_digest = local_md5(tojson(ukdemog.macro_sources(), sort_keys=true)) %}
 
     {# `dbt seed` is given no vars, and says nothing about the models. #}
     {% set kinds = ['seed'] if flags.WHICH == 'seed' else ['seed', 'model', 'snapshot', 'test'] %}
@@ -21,8 +16,7 @@
     {% for node in graph.nodes.values() if node.resource_type in kinds %}
         {% set code = node.raw_code ~ tojson(node.get('test_metadata'), sort_keys=true) %}
         {% set used = {} %}
-        {% for name in ukdemog.names_reached(code, words_in_macro) | sort
-            if name != 'data_dir' and var.has_var(name) %}
+        {% for name in (node.config.get('meta') or {}).get('vars', []) if var.has_var(name) %}
             {% do used.update({name: var(name) | string}) %}
         {% endfor %}
         {% set types = node.columns.values() | map(attribute='data_type') | list %}
@@ -67,25 +61,4 @@
         {% endfor %}
     {% endfor %}
     {{ return(sources) }}
-{% endmacro %}
-
-
-{% macro words_of(code) %}
-    {{ return({
-        'quoted': modules.re.findall('[\'"](\\w+)\\\\?[\'"]', code),
-        'called': modules.re.findall('(\\w+)\\s*\\(', code),
-    }) }}
-{% endmacro %}
-
-
-{# The quoted names in some code, and in every macro that it calls, however indirectly. #}
-{% macro names_reached(code, words_in_macro) %}
-    {% set reached, seen = [ukdemog.words_of(code)], [] %}
-    {% for words in reached %}
-        {% for name in words['called'] if name in words_in_macro and name not in seen %}
-            {% do seen.append(name) %}
-            {% do reached.append(words_in_macro[name]) %}
-        {% endfor %}
-    {% endfor %}
-    {{ return(set(reached | sum(attribute='quoted', start=[]))) }}
 {% endmacro %}

@@ -1,8 +1,4 @@
 select
-    person_id,
-    age_from,
-    age_to,
-    sex,
-    ethnicity,
+    * exclude (weight),
     weight as original_weight
 from {{ ref('raw_respondents') }}

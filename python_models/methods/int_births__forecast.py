@@ -6,7 +6,7 @@ from ukdemog.steps.births import forecast_ratios
 
 @plain_errors
 def model(dbt: Dbt, session: Session) -> Table:
-    var = project_vars(session)
+    var = project_vars(session, dbt.config.get("meta"))
     return forecast_ratios(
         dbt.ref("int_births__series").to_arrow_table(),
         dbt.ref("int_births__members").to_arrow_table(),

@@ -4,7 +4,5 @@ from ukdemog.steps.mortality import forecast_mortality
 
 @plain_errors
 def model(dbt: Dbt, session: Session) -> Table:
-    return forecast_mortality(
-        dbt.ref("raw_mortality").to_arrow_table(),
-        last_year=project_vars(session)["simple_last_year"],
-    )
+    last_year = project_vars(session, dbt.config.get("meta"))["simple_last_year"]
+    return forecast_mortality(dbt.ref("stg_mortality").to_arrow_table(), last_year=last_year)

@@ -4,15 +4,8 @@ from ukdemog.steps.updating import Settings, Tables, project_updated
 
 @plain_errors
 def model(dbt: Dbt, session: Session) -> Table:
-    var = project_vars(session)
-    settings = Settings(
-        trend_weight=var["updated_trend_weight"],
-        trend_decay=var["updated_trend_decay"],
-        trend_damping=var["updated_trend_damping"],
-        trend_years=var["updated_trend_years"],
-        shock=var["updated_shock"],
-        whole_nation_share=var["updated_whole_nation_share"],
-    )
+    var = project_vars(session, dbt.config.get("meta"))
+    settings = Settings.from_vars(var)
     tables = Tables(
         dbt.ref("int_updated__nations").to_arrow_table(),
         dbt.ref("int_updated__changes").to_arrow_table(),

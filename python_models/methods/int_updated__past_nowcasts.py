@@ -6,7 +6,7 @@ from ukdemog.steps.updating import past_nowcasts
 
 @plain_errors
 def model(dbt: Dbt, session: Session) -> Table:
-    var = project_vars(session)
+    var = project_vars(session, dbt.config.get("meta"))
     is_wanted = var["updated_age_0"] == "nowcast" and len(dbt.ref("int_updated__nations")) > 0
     return past_nowcasts(
         dbt.ref("int_births__series").to_arrow_table(),

@@ -20,6 +20,9 @@ models:
   - name: raw_activity
     description: >-
       Hospital activity. One row for each provider, area, and sex and age band where given.
+    config:
+      meta:
+        vars: [suppressed_count]
 
   - name: raw_life_tables
     description: >-
@@ -37,6 +40,9 @@ models:
     description: >-
       Counts of activity in a year. One row for each activity type, provider (null for England),
       year, sex and age band.
+    config:
+      meta:
+        vars: [suppressed_count]
 
   - name: raw_metalog
     description: >-
@@ -44,6 +50,9 @@ models:
 
   - name: raw_mye
     description: Table MYEB2, in people. One row for each area, sex, age and year.
+    config:
+      meta:
+        vars: [boundary_year]
 
   - name: raw_abpe
     description: >-
@@ -92,6 +101,9 @@ models:
   - name: raw_estimates
     description: >-
       The mid-year estimates, in people. One row for each file, district, sex, age and year.
+    config:
+      meta:
+        vars: [boundary_year]
 
   - name: raw_lsoas
     description: >-
@@ -127,6 +139,9 @@ models:
     description: >-
       Admitted patient care. One row for each provider (null for England), financial year, measure
       and age band (null for a total).
+    config:
+      meta:
+        vars: [suppressed_count]
 
   - name: raw_practice
     description: Users' yearly changes in practice, as fractions. One row for each rule.

@@ -3,6 +3,9 @@ models:
     description: >-
       Stops the build, with the reason, if a district cannot be placed, or lacks births or patient
       counts. Has no rows.
+    config:
+      meta:
+        vars: [boundary_year]
 
   - name: int_births__members
     description: >-
@@ -20,3 +23,13 @@ models:
       patient counts.
     config:
       materialized: view
+
+  - name: int_births__ratios
+    description: >-
+      The monthly ratios, with higher areas as sums of districts. One row for each area and date.
+    config:
+      meta:
+        vars: [births_method]
+
+  - name: int_births__nowcast
+    description: Annual births, month by month. One row for each area and date.

@@ -45,7 +45,7 @@ problems as (
         'geography/: no lookup gives both a region and an ITL2 area for these districts of '
         || 'births/: ' || {{ listing('areas.area_code') }} || '.'
     from districts
-    inner join {{ ref('areas') }} as areas on districts.area_code = areas.area_code
+    inner join {{ ref('int_geography__areas') }} as areas on districts.area_code = areas.area_code
     where areas.itl2_code is null or areas.region_code is null
 )
 

@@ -2,7 +2,7 @@ with links as (
     select
         area_code as district_code,
         unnest([itl2_code, region_code, country_code]) as area_code
-    from {{ ref('areas') }}
+    from {{ ref('int_geography__areas') }}
     where {{ is_english_district('area_code') }}
 ),
 

@@ -1,6 +1,6 @@
 -- depends_on: {{ ref('int_births__checks') }}
 with dates as (
-    select date from {{ ref('raw_patients') }}
+    select date from {{ ref('stg_patient_dates') }}
     union
     select date from {{ ref('stg_births') }}
 ),
@@ -18,7 +18,7 @@ grid as (
         select
             min(date) as first_date,
             max(date) as last_date
-        from {{ ref('raw_patients') }}
+        from {{ ref('stg_patient_dates') }}
     ) as span
     left join {{ ref('stg_births') }} as births
         on districts.area_code = births.area_code and dates.date = births.date

@@ -6,6 +6,9 @@ models:
 
   - name: int_catchment__checks
     description: Stops the build, with the reason, if activity cannot be placed. Has no rows.
+    config:
+      meta:
+        vars: [boundary_year]
 
   - name: int_catchment__provider_shares
     description: >-
@@ -13,6 +16,8 @@ models:
       provider and kept district.
     config:
       materialized: view
+      meta:
+        vars: [catchment_threshold]
 
   - name: int_catchment__district_shares
     description: >-
@@ -20,11 +25,6 @@ models:
       and age where given.
     config:
       materialized: view
-
-  - name: int_catchment__base
-    description: >-
-      Shares applied to the published variants and `updated`, in people or births. One row for each
-      variant, measure, provider, nation, sex, age and year.
 
   - name: int_catchment__origins
     description: >-
@@ -36,11 +36,23 @@ models:
       All activity on the boundary year's districts, with unknown sexes and ages spread. One row for
       each provider, area, and sex and age band where given.
 
-  - name: int_catchment__shares_by_age
-    description: >-
-      The shares in use, at every sex and age. One row for each provider, district, sex and age.
-
   - name: int_provider__successors
     description: >-
       Where each closed organisation's chain of successors ends. One row for each, by its code in
       capitals. `successor_code` is null if it was split.
+
+  - name: int_catchment__shares
+    description: >-
+      The shares of the method in use. One row for each provider, district, and sex and age where
+      given.
+    config:
+      meta:
+        vars: [catchment_method]
+
+  - name: int_catchment__providers
+    description: Hospitals and trusts. One row for each that is listed or has activity.
+
+  - name: int_catchment__cell_shares
+    description: >-
+      Both methods' shares, with a list by sex and age where they vary. One row for each method,
+      provider and district.

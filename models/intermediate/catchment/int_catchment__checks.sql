@@ -13,7 +13,7 @@ with problems as (
         || {{ listing('links.provider_code') }}
         || '. Remove the wrong row.'
     from {{ ref('int_provider__successors') }} as links
-    semi join {{ ref('raw_activity') }} as activity
+    semi join {{ ref('stg_activity') }} as activity
         on links.provider_code = upper(activity.provider_code)
     where links.successors is null
     union all

@@ -1,9 +1,9 @@
 with given as (
-    select distinct area_code as given_code from {{ ref('raw_activity') }}
+    select distinct area_code as given_code from {{ ref('stg_activity') }}
 ),
 
 lsoas as (
-    select * from {{ ref('raw_lsoas') }}
+    select * from {{ ref('stg_lsoas') }}
     qualify edition = max(edition) over (partition by lsoa_code)
 ),
 
@@ -33,6 +33,6 @@ select
             then sizes.population / sum(sizes.population) over pool
     end as share
 from districts
-left join {{ ref('int_projection__district_sizes') }} as sizes
+left join {{ ref('int_snpp__district_sizes') }} as sizes
     on districts.area_code = sizes.area_code
 window pool as (partition by districts.given_code)

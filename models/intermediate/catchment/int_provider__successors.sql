@@ -2,7 +2,7 @@ with recursive links as (
     select distinct
         old_code,
         new_code
-    from {{ ref('raw_successors') }}
+    from {{ ref('stg_successors') }}
     where old_code <> new_code
 ),
 

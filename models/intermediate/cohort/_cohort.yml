@@ -21,3 +21,28 @@ models:
       country, measure, sex, age and year.
     config:
       materialized: view
+
+  - name: int_cohort__projection
+    description: >-
+      Every run of the cohort projection, under its name. One row for each scenario, sex, age and
+      year.
+    config:
+      materialized: view
+      meta:
+        vars: [simple_base_year]
+
+  - name: int_cohort__life_tables
+    description: The life table of each national variant and each scenario. One row for each.
+
+  - name: int_cohort__oldest_shares
+    description: >-
+      Each age's share of the nation's people of that sex who are 90 and over, as a list of women
+      from 90 to 100+ and then men. One row for each country, edition, variant and year.
+
+  - name: int_cohort__whole_nations
+    description: >-
+      Whether a set of districts is its nation, and not an extract. One row for each source
+      (`estimates`, `snpp` or `lookups`), nation and year.
+    config:
+      meta:
+        vars: [updated_whole_nation_share]

@@ -14,7 +14,7 @@ problems as (
     select
         scenarios.place || ', row ' || scenarios."row" || ': the name ''' || scenarios.scenario
         || ''' clashes with a variant or built-in scenario. Choose another.' as message
-    from {{ ref('raw_scenarios') }} as scenarios
+    from {{ ref('stg_scenarios') }} as scenarios
     inner join taken on lower(scenarios.scenario) = taken.name
 )
 

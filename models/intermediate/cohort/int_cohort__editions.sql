@@ -5,7 +5,7 @@ with editions as (
         max(year) as last_year,
         list_sort(list(distinct npp_variant)) as npp_variants,
         base_year in (
-            select snpp.first_year from {{ ref('int_projection__coverage') }} as snpp
+            select snpp.first_year from {{ ref('int_snpp__coverage') }} as snpp
             where snpp.measure = 'population'
         ) as is_paired
     from {{ ref('stg_npp') }}

@@ -14,7 +14,7 @@ runs as (
         scenarios.scenario as run,
         true as is_users
     from editions
-    cross join {{ ref('raw_scenarios') }} as scenarios
+    cross join {{ ref('stg_scenarios') }} as scenarios
     where list_contains(editions.npp_variants, 'ppp')
 )
 

@@ -1,5 +1,5 @@
 with lookups as (
-    select area_code from {{ ref('areas') }}
+    select area_code from {{ ref('int_geography__areas') }}
 ),
 
 -- Estimates need no lookups, and without them there is nothing to check a code against.
@@ -11,7 +11,7 @@ checkable as (
 problems as (
     {{ unplaced_districts('checkable', 'estimates/') }}
     union all
-    {{ broken_mergers(ref('raw_estimates') ~ ' where age = 0', 'estimates/', ['source', 'year']) }}
+    {{ broken_mergers(ref('stg_estimates_districts'), 'estimates/', ['source', 'year']) }}
 )
 
 {{ refuse('problems') }}

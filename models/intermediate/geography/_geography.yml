@@ -19,3 +19,7 @@ models:
       row for each level and nation.
     config:
       materialized: view
+
+  - name: int_geography__areas
+    description: >-
+      Districts of the boundary year, and the areas that hold them. One row for each area.

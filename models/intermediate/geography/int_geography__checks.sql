@@ -11,9 +11,9 @@ with torn as (
 taken as (
     select unnest([area_code, parent_code]) as code from {{ ref('stg_geography') }}
     union
-    select icb_code as code from {{ ref('raw_lsoas') }}
+    select icb_code as code from {{ ref('stg_lsoas') }}
     union
-    select unnest([icb_code, nhs_region_code]) as code from {{ ref('raw_icbs') }}
+    select unnest([icb_code, nhs_region_code]) as code from {{ ref('stg_icbs') }}
     union
     select area_code as code from {{ ref('stg_my_areas') }}
 ),
@@ -24,7 +24,7 @@ problems as (
         || {{ listing('found', 5) }} || '. Keep one edition of each lookup.' as message
     from torn
     union all
-    {{ broken_mergers(ref('raw_my_areas'), 'geography/my_areas', ['place_code']) }}
+    {{ broken_mergers(ref('stg_my_areas_districts'), 'geography/my_areas', ['place_code']) }}
     union all
     select
         place || ': the parts of a merged district need one share, and differ in '

@@ -2,7 +2,7 @@ with districts as (
     select
         area_code,
         {{ country_of('area_code') }} as country_code
-    from {{ ref('areas') }}
+    from {{ ref('int_geography__areas') }}
     where area_level = 'district'
 ),
 

@@ -1,14 +1,4 @@
 models:
-  - name: int_health__variant_tables
-    description: The life table of each national variant and each scenario. One row for each.
-
-  - name: int_health__published_lives
-    description: >-
-      Published period life expectancy, in years. One row for each edition, life table, sex, age and
-      year.
-    config:
-      materialized: view
-
   - name: int_health__npp_lives
     description: >-
       Period life expectancy implied by England's projected mortality, in years. One row for each
@@ -18,6 +8,14 @@ models:
     description: >-
       The method, its base and start years, and the editions of the life tables that are used. One
       row, or none where health status is not wanted.
+    config:
+      meta:
+        vars:
+          - health_base_year
+          - health_life_expectancy_base_year
+          - health_metalog_base_year
+          - health_method
+          - health_start_year
 
   - name: int_health__lives
     description: >-
@@ -28,11 +26,17 @@ models:
     description: >-
       Stops the build, with the reason, if the method lacks a life table, a figure or a file. Has no
       rows.
+    config:
+      meta:
+        vars: [health_base_year]
 
   - name: int_health__gains
     description: >-
       The split normal's disability-free years gained at 65 since its base year. One row for each
       life table, sex and later year.
+    config:
+      meta:
+        vars: [health_base_share, health_base_year, health_path, health_target_year]
 
   - name: int_health__metalog_shares
     description: >-
@@ -42,6 +46,9 @@ models:
     description: >-
       Life expectancy at each age and at 65, beside that of the base year and the start year. One
       row for each life table, sex, adjusted age and year.
+    config:
+      meta:
+        vars: [health_max_age, health_metalog_max_age, health_min_age]
 
   - name: int_health__split_normal_shifts
     description: >-
@@ -56,6 +63,8 @@ models:
       age and year.
     config:
       materialized: view
+      meta:
+        vars: [health_metalog_dfle_female, health_metalog_dfle_male]
 
   - name: int_health__shifted_ages
     description: >-
@@ -66,17 +75,14 @@ models:
     description: >-
       Counts of activity on today's providers, marked with whether each is used. One row for each
       row that was read.
+    config:
+      meta:
+        vars: [health_start_year]
 
   - name: int_health__bands
     description: >-
       Counts with unknown sexes and ages spread. One row for each activity type, provider (null for
       England), sex (null for both) and band.
-
-  - name: int_health__england
-    description: >-
-      The people who made the national counts. One row for each year of those counts, sex and age.
-    config:
-      materialized: view
 
   - name: int_health__exposure
     description: >-
@@ -101,5 +107,10 @@ models:
 
   - name: int_health__demand_checks
     description: >-
-      Stops the build, with the reason, if demand is wanted and a variant has no life table. Has no
-      rows.
+      Stops the build, with the reason, if demand is wanted and a variant has no life table or the
+      start year is too late. Has no rows.
+
+  - name: int_health__rates
+    description: >-
+      The curves as straight lines between whole ages. One row for each activity type, provider
+      (null for all), sex and age.

@@ -6,7 +6,7 @@ needed as (
     select
         series.measure,
         series.sex
-    from {{ ref('raw_health_series') }} as series
+    from {{ ref('stg_health_series') }} as series
     inner join settings on settings.method = 'split_normal'
     group by all
     having count(series.years) filter (where series.start_year = {{ var('health_base_year') }}) = 0
@@ -24,15 +24,15 @@ at_65 as (
 ),
 
 metalog as (
-    select min(year) as first_year from {{ ref('raw_metalog') }}
+    select min(year) as first_year from {{ ref('stg_metalog') }}
 ),
 
 -- A life table may be there for its own sake.
 wanted as (
     select * from at_65
     where
-        exists (select 1 from {{ ref('raw_health_series') }})
-        or exists (select 1 from {{ ref('raw_metalog') }})
+        exists (select 1 from {{ ref('stg_health_series') }})
+        or exists (select 1 from {{ ref('stg_metalog') }})
 ),
 
 problems as (
@@ -51,13 +51,13 @@ problems as (
     union all
     select 'The var health_method is metalog, which needs health/hsa_metalog_parameters.json.'
     from wanted
-    where method = 'metalog' and not exists (select 1 from {{ ref('raw_metalog') }})
+    where method = 'metalog' and not exists (select 1 from {{ ref('stg_metalog') }})
     union all
     select
         'The var health_method is split_normal, which needs health/longrun_ts_dfle_65.csv and '
         || 'health/longrun_ts_le_65.csv.'
     from wanted
-    where method = 'split_normal' and not exists (select 1 from {{ ref('raw_health_series') }})
+    where method = 'split_normal' and not exists (select 1 from {{ ref('stg_health_series') }})
     union all
     select
         'health/hsa_metalog_parameters.json: starts in ' || metalog.first_year || ', and must '
@@ -78,7 +78,7 @@ problems as (
     from needed
     union all
     select 'cohort/scenarios.csv: ''' || run || ''' already names a life table. Choose another.'
-    from {{ ref('int_health__variant_tables') }}
+    from {{ ref('int_cohort__life_tables') }}
     where is_scenario and life_table_variant in ('hle', 'lle')
 )
 

@@ -28,13 +28,13 @@ national_types as (
     select distinct
         activity_type,
         place
-    from {{ ref('raw_activity_counts') }}
+    from {{ ref('stg_activity_counts') }}
     where provider_code is null
     union all
     select distinct
         activity_type,
         'the rates' as place
-    from {{ ref('raw_activity_rates') }}
+    from {{ ref('stg_activity_rates') }}
 ),
 
 judged as (

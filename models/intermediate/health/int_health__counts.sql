@@ -1,11 +1,11 @@
 {% set start_year = var('health_start_year', none) %}
 
 with providers as (
-    select distinct provider_code from {{ ref('catchment_shares') }}
+    select distinct provider_code from {{ ref('int_catchment__shares') }}
 ),
 
 merged as (
-    {{ follow_mergers(ref('raw_activity_counts')) }}
+    {{ follow_mergers(ref('stg_activity_counts')) }}
 ),
 
 placed as (

@@ -40,4 +40,4 @@ select
     sex,
     age,
     rate
-from {{ ref('raw_activity_rates') }}
+from {{ ref('stg_activity_rates') }}

@@ -34,7 +34,7 @@ base_period as (
         sex,
         max(years) filter (where measure = 'dfle') as dfle,
         max(years) filter (where measure = 'le') as le
-    from {{ ref('raw_health_series') }}
+    from {{ ref('stg_health_series') }}
     where start_year = {{ var('health_base_year') }}
     group by sex
 ),

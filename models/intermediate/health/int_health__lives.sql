@@ -3,7 +3,7 @@ with settings as (
 ),
 
 published as (
-    select * from {{ ref('int_health__published_lives') }}
+    select * from {{ ref('stg_life_tables') }}
 ),
 
 implied as (
@@ -48,7 +48,7 @@ sources as (
                 (editions.is_default and baseline.variant <> 'updated') desc, implied.base_year desc
         ) as base_year
     from implied
-    cross join {{ ref('int_projection__baseline') }} as baseline
+    cross join {{ ref('int_snpp__baseline') }} as baseline
     inner join {{ ref('int_cohort__editions') }} as editions
         on implied.base_year = editions.base_year and editions.nation = 'en'
     where implied.life_table_variant <> 'ppp' and implied.age = 0

@@ -11,7 +11,7 @@ points as (
     select
         metalog.*,
         probabilities.*
-    from {{ ref('raw_metalog') }} as metalog
+    from {{ ref('stg_metalog') }} as metalog
     cross join probabilities
 ),
 

@@ -1,11 +1,10 @@
 with needed as (
     select
-        variants.life_table_variant,
-        variants.variant,
-        unnest(generate_series(runs.first_year, runs.last_year)) as year
-    from {{ ref('variants') }} as variants
-    inner join {{ ref('int_projection__runs') }} as runs on variants.variant = runs.variant
-    where runs.country_code = {{ england() }}
+        life_table_variant,
+        variant,
+        unnest(generate_series(first_year, last_year)) as year
+    from {{ ref('int_projection__runs') }}
+    where country_code = {{ england() }}
 )
 
 select
@@ -15,7 +14,7 @@ select
         as message
 from needed
 cross join {{ ref('int_health__settings') }} as settings
-anti join {{ ref('health_status_age') }} as ages
+anti join {{ ref('int_health__shifted_ages') }} as ages
     on needed.life_table_variant = ages.life_table_variant and needed.year = ages.year
-where exists (select 1 from {{ ref('health_status_age') }})
+where exists (select 1 from {{ ref('int_health__shifted_ages') }})
 group by settings.edition, needed.life_table_variant

@@ -1,5 +1,5 @@
 with mortality as (
-    select * from {{ ref('raw_npp') }}
+    select * from {{ ref('stg_npp_sheets') }}
     where
         nation = 'en' and measure = 'mortality' and year <= base_year + 51
         and {{ wants_health() }}
@@ -21,8 +21,8 @@ runs as (
         editions.npp_variant,
         coalesce(scenarios.mortality_scale, 1) as scale,
         coalesce(scenarios.from_year, 0) as from_year
-    from {{ ref('int_health__variant_tables') }} as tables
-    left join {{ ref('raw_scenarios') }} as scenarios
+    from {{ ref('int_cohort__life_tables') }} as tables
+    left join {{ ref('stg_scenarios') }} as scenarios
         on tables.is_scenario and tables.run = scenarios.scenario
     inner join editions
         on editions.npp_variant = case when tables.is_scenario then 'ppp' else tables.run end

@@ -6,7 +6,7 @@ with editions as (
         base_year,
         true as is_published,
         base_year = {{ var('health_base_year') }} as is_preferred
-    from {{ ref('int_health__published_lives') }}
+    from {{ ref('stg_life_tables') }}
     union all
     select distinct
         lives.base_year,
@@ -24,7 +24,7 @@ chosen as (
             {{ text_literal(method) }} as method,
         {% else %}
             case
-                when exists (select 1 from {{ ref('raw_metalog') }}) then 'metalog'
+                when exists (select 1 from {{ ref('stg_metalog') }}) then 'metalog'
                 else 'split_normal'
             end as method,
         {% endif %}
@@ -60,7 +60,7 @@ select
     {% if start_year is none %}
         greatest(
             base_year,
-            (select max(counts.year) from {{ ref('raw_activity_counts') }} as counts)
+            (select max(counts.year) from {{ ref('stg_activity_counts') }} as counts)
         ) as start_year
     {% else %}
         {{ start_year }} as start_year

@@ -1,5 +1,12 @@
 with weights as (
-    select * from {{ ref('int_intervals__weights') }}
+    select
+        kind = 'activity' as is_demand,
+        measure,
+        provider_code,
+        -- Few of the oldest group are past 94.
+        {{ by_backtest_group('weights', 94) }} as weights
+    from {{ ref('int_measures__curves') }}
+    where component = 'population'
 ),
 
 places as (
@@ -35,10 +42,11 @@ totals as (
         chosen.measure,
         sums.origin,
         sums.year - sums.origin as horizon,
-        list_dot_product(sums.forecasts, chosen.weights) as forecast,
-        list_dot_product(sums.actuals, chosen.weights) as actual
+        sum(list_dot_product(sums.forecasts, chosen.weights)) as forecast,
+        sum(list_dot_product(sums.actuals, chosen.weights)) as actual
     from {{ ref('int_intervals__sums') }} as sums
     inner join chosen using (place_type, place_code)
+    group by all
 )
 
 select

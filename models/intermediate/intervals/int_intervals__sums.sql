@@ -1,71 +1,28 @@
-{% set keys = ['origin', 'year'] %}
-{% set cell = ['sex', 'age_from'] %}
-
-with districts as not materialized (
-    select * from {{ ref('int_updated__backtest') }}
-    where method = 'updated' and has_trend
-),
-
-extents as (
+with districts as (
     select
         area_code,
+        {{ country_of('area_code') }} as country_code,
         origin,
-        year
-    from districts
-    where sex = 'female' and age_from = 0
-),
-
-area_shares as (
-    select * from {{ ref('int_area__shares') }}
-    where place_code <> area_code
-),
-
-age_groups as (
-    select
-        sex,
-        age,
-        {{ backtest_age_group('age') }} as age_from,
-        count(*) over (partition by sex, age_from) as ages
-    from {{ sexes_and_ages() }}
-),
-
-provider_shares as (
-    select
-        shares.provider_code as place_code,
-        shares.area_code,
-        shares.sex,
-        age_groups.age_from,
-        sum(shares.share / age_groups.ages) as share
-    from {{ ref('int_catchment__shares_by_age') }} as shares
-    inner join age_groups using (sex, age)
+        year,
+        {{ by_cell('forecast', cell('age_from')) }} as forecasts,
+        {{ by_cell('actual', cell('age_from')) }} as actuals
+    from {{ ref('int_updated__backtest') }}
+    where method = 'updated' and has_trend
     group by all
 ),
 
-sums as (
+shares as (
     select
-        'district' as place_type,
-        area_code as place_code,
-        * exclude (area_code)
-    from districts
-    {% for place_type, by in [('area', []), ('provider', cell)] %}
-        union all by name
-        select
-            '{{ place_type }}' as place_type,
-            *
-        from ({{ sum_districts(
-            'districts', place_type ~ '_shares', 'place_code', ['forecast', 'actual'], cell, 'extents', keys, by
-        ) }})
-    {% endfor %}
+        * exclude (cell_shares),
+        {{ by_backtest_group('cell_shares') }} as cell_shares
+    from {{ ref('int_places__shares') }}
+    where place_code <> area_code or place_type = 'provider'
 )
 
--- Each list runs through the female age groups and then the male.
+select * from ({{ sum_places('districts', 'shares', ['origin', 'year'], ['forecasts', 'actuals'], 40) }})
+union all by name
 select
-    place_type,
-    place_code,
-    origin,
-    year,
-    list_select(list(forecast), list_grade_up(list(age_from + if(sex = 'male', 100, 0))))
-        as forecasts,
-    list_select(list(actual), list_grade_up(list(age_from + if(sex = 'male', 100, 0)))) as actuals
-from sums
-group by all
+    'district' as place_type,
+    area_code as place_code,
+    * exclude (area_code)
+from districts

@@ -1,21 +1,5 @@
 with members as (
-    select
-        'district' as place_type,
-        area_code as place_code,
-        area_code
-    from {{ ref('int_updated__districts') }}
-    union all
-    select
-        'area' as place_type,
-        place_code,
-        area_code
-    from {{ ref('int_area__shares') }}
-    union all
-    select
-        'provider' as place_type,
-        provider_code as place_code,
-        area_code
-    from {{ ref('catchment_shares') }}
+    select * from {{ ref('int_places__shares') }}
 ),
 
 spans as (

@@ -8,6 +8,9 @@ models:
     description: >-
       Stops the build, with the reason, if areas cannot be recoded, an admin-based cell has no
       means, or confidence rules conflict. Has no rows.
+    config:
+      meta:
+        vars: [boundary_year]
 
   - name: int_migration__net_targets
     description: >-
@@ -22,3 +25,5 @@ models:
       with flows.
     config:
       materialized: view
+      meta:
+        vars: [abpe_confidence_in, abpe_confidence_out, upc_confidence_in, upc_confidence_out]

@@ -2,7 +2,7 @@ unit_tests:
   - name: the_most_specific_confidence_wins
     model: int_migration__confidence
     given:
-      - input: ref('raw_confidence')
+      - input: ref('stg_confidence')
         format: sql
         rows: |
           select 'upc_by_type' as series, 'in' as direction, null::varchar as sex, null::int as year, *

@@ -12,16 +12,16 @@ with without_means as (
 
 problems as (
     {% for input in ['mye', 'abpe'] %}
-        {{ broken_mergers(ref('raw_' ~ input), input ~ '/') }}
+        {% set given = ref('stg_migration_districts') ~ " where input = '" ~ input ~ "'" %}
+        {{ broken_mergers(given, input ~ '/') }}
         union all
         select
             '{{ input }}/: these districts were made by a merger after '
             || '{{ var("boundary_year") }}, the var boundary_year, which cannot be undone: '
             || {{ listing('source_code') }} || '.' as message
         from {{ ref('stg_district_overlaps') }}
-        where
-            not is_within
-            and source_code in (select given.area_code from {{ ref('raw_' ~ input) }} as given)
+        semi join (select area_code as source_code from {{ given }}) using (source_code)
+        where not is_within
         union all
     {% endfor %}
     select

@@ -5,7 +5,7 @@ with rules as (
         1000 * list_count([
             area_code, sex, cast(coalesce(age_from, age_to) as varchar), cast(year as varchar)
         ]) - (coalesce(age_to, 130) - coalesce(age_from, 0)) as specificity
-    from {{ ref('raw_confidence') }}
+    from {{ ref('stg_confidence') }}
 ),
 
 {% for name in ['area_code', 'sex', 'age', 'year'] %}

@@ -1,22 +1,22 @@
 models:
-  - name: int_projection__coverage
-    description: >-
-      The years that the subnational files cover. One row for each variant, measure and district.
-
   - name: int_projection__checks
     description: >-
       Stops the build, with the reason, if the subnational and national projections and the lookups
       do not fit together. Has no rows.
+    config:
+      meta:
+        vars: [boundary_year]
 
   - name: int_projection__district_base
     description: >-
-      The published variants and `updated` with 90+ divided into single ages, in people or births.
-      One row for each variant, measure, district, sex, age and year.
+      The published variants, `updated` and the estimates, as lists by sex and single age to 100+.
+      One row for each base variant (null for the estimates), component (`population`, `births` or
+      `estimates`), district and year.
 
   - name: int_projection__multipliers
     description: >-
-      What turns its base into each variant. One row for each variant, nation, measure, sex, age
-      and year.
+      What turns its base into each variant, as a list by sex and age. One row for each variant,
+      nation, component and year.
 
   - name: int_projection__national
     description: >-
@@ -24,16 +24,6 @@ models:
       each variant, measure, sex, age and year.
     config:
       materialized: view
-
-  - name: int_projection__district_sizes
-    description: >-
-      People in the subnational projection's base year, or else in the latest estimates. One row for
-      each district.
-
-  - name: int_projection__baseline
-    description: >-
-      The variant that derived variants and scenarios scale, and the published one that `updated`
-      follows. One row.
 
   - name: int_projection__extents
     description: >-
@@ -49,3 +39,6 @@ models:
     description: >-
       The national run that each variant follows, and the one that it is compared with. One row for
       each variant and nation.
+
+  - name: int_projection__variants
+    description: Every variant, with the national run that it follows. One row for each.

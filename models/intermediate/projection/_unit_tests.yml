@@ -21,43 +21,41 @@ unit_tests:
       format: sql
       rows: |
         select
-            'high' as variant, null::varchar as base_variant, 'E92000001' as country_code,
-            'population' as measure, sex, age::integer as age, 2030 as year,
-            case when sex = 'male' then [1.25, 1][nullif(greatest(age - 98, 0), 0)] end::double as multiplier
-        from unnest(['female', 'male']) as sexes (sex), generate_series(0, 100) as ages (age)
+            'high' as variant, null::varchar as base_variant, null::varchar as life_table_variant,
+            'E92000001' as country_code, 'population' as component, 2030 as year,
+            list_resize([null::double], 200) || [1.25, 1]::double[] as multipliers
 
   - name: the_90_plus_follow_national_shares_or_stay_at_90
     model: int_projection__district_base
     given:
-      - input: ref('int_projection__checks')
-        rows: []
+      - {input: ref('int_projection__checks'), rows: []}
       - input: ref('snpp_variants')
         rows: [{variant: high, npp_variant: pph}]
-      - input: ref('int_projection__national')
-        format: csv
+      - input: ref('int_cohort__editions')
+        rows: [{country_code: E92000001, base_year: 2030, is_default: true}]
+      - input: ref('int_cohort__oldest_shares')
+        format: sql
         rows: |
-          country_code,npp_variant,measure,sex,age,year,people
-          E92000001,ppp,population,female,90,2030,1
-          E92000001,pph,population,female,90,2030,300
-          E92000001,pph,population,female,100,2030,100
-          E92000001,pph,population,male,90,2030,0
-          E92000001,pph,population,male,100,2030,0
+          select
+              'E92000001' as country_code, 2030 as base_year, 'pph' as npp_variant, 2030 as year,
+              false as is_principal, [0.75, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0.25]::double[] as shares
       - input: ref('stg_snpp')
-        format: csv
+        format: sql
         rows: |
-          variant,measure,area_code,sex,age,year,people
-          high,population,E1,female,89,2030,7
-          high,population,E1,female,90,2030,20
-          high,population,E1,male,90,2030,4
-      - {input: ref('int_cohort__principal'), rows: []}
+          select
+              'high' as variant, 'population' as measure, 'E1' as area_code, sex, age, 2030 as year,
+              if(age = 90, 20, 7)::double as people
+          from unnest(['male', 'female']) as sexes (sex), generate_series(90, 0, -1) as ages (age)
+      - {input: ref('int_estimates__people'), rows: []}
       - {input: ref('int_updated__population'), rows: []}
       - {input: ref('int_updated__births'), rows: []}
     expect:
-      format: csv
+      format: sql
       rows: |
-        sex,age,people
-        female,89,7
-        female,90,15
-        female,100,5
-        male,90,4
-        male,100,0
+        select
+            'high' as base_variant, 'population' as component, 'E1' as area_code, 2030 as year,
+            'E92000001' as country_code,
+            (
+                list_resize([7], 90, 7) || [15, 0, 0, 0, 0, 0, 0, 0, 0, 0, 5]
+                || list_resize([7], 90, 7) || [20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+            )::double[] as people

@@ -1,5 +1,5 @@
 with coverage as (
-    select * from {{ ref('int_projection__coverage') }}
+    select * from {{ ref('int_snpp__coverage') }}
 ),
 
 published as (
@@ -35,14 +35,14 @@ bases as (
 ),
 
 missing_baseline as (
-    select chosen.* from {{ ref('int_projection__baseline') }} as chosen
+    select chosen.* from {{ ref('int_snpp__baseline') }} as chosen
     anti join bases on chosen.variant = bases.variant
 ),
 
 problems as (
     {{ unplaced_districts('coverage', 'snpp/') }}
     union all
-    {{ broken_mergers(ref('raw_snpp') ~ ' where age = 30', 'snpp/', ['variant', 'component']) }}
+    {{ broken_mergers(ref('stg_snpp_districts'), 'snpp/', ['variant', 'component']) }}
     union all
     select
         'snpp/: no variant is named ' || {{ listing('variant') }} || '. Name each folder one of: '

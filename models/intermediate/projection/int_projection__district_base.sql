@@ -1,96 +1,73 @@
 -- depends_on: {{ ref('int_projection__checks') }}
--- Not from `variants`, or each edit of a scenario would have every base built again.
-with national as (
-    select
-        variants.variant,
-        national.*
-    from {{ ref('snpp_variants') }} as variants
-    inner join {{ ref('int_projection__national') }} as national
-        on variants.npp_variant = national.npp_variant
-    union all
-    select
-        'updated' as variant,
-        *
-    from {{ ref('int_cohort__principal') }}
-),
-
-shares as (
-    select
-        variant,
-        country_code,
-        sex,
-        age,
-        year,
-        -- With nobody to take shares from, the district's 90+ stay at 90.
-        coalesce(
-            people / nullif(sum(people) over (partition by variant, country_code, sex, year), 0),
-            cast(age = 90 as integer)
-        ) as share
-    from national
-    where measure = 'population' and age >= 90
-),
-
-to_90_plus as not materialized (
-    select
-        variant,
-        measure,
-        area_code,
-        sex,
-        age,
-        year,
-        people
-    from {{ ref('stg_snpp') }}
-    union all
-    select
-        'updated' as variant,
-        'population' as measure,
-        area_code,
-        sex,
-        age,
-        year,
-        population as people
-    from {{ ref('int_updated__population') }}
-    union all
-    select
-        'updated' as variant,
-        'births' as measure,
-        area_code,
-        'female' as sex,
-        age,
-        year,
-        births as people
-    from {{ ref('int_updated__births') }}
-),
-
-to_100 as (
+-- Not from the variants, or each edit of a scenario would have every base built again.
+with cells as (
     select
         variant as base_variant,
-        {{ country_of('area_code') }} as country_code,
-        measure,
+        measure as component,
         area_code,
-        sex,
-        age,
         year,
-        people
-    from to_90_plus
-    where age < 90
-    union all
+        {{ by_cell('people') }} as people
+    from {{ ref('stg_snpp') }}
+    group by all
+    {% for base, component, model, value, order in [
+        ("'updated'", 'population', 'int_updated__population', 'population', none),
+        ("'updated'", 'births', 'int_updated__births', 'births', 'age'),
+        ('null', 'estimates', 'int_estimates__people', 'population', none),
+    ] %}
+        union all
+        select
+            {{ base }} as base_variant,
+            '{{ component }}' as component,
+            area_code,
+            year,
+            {{ by_cell(value, order) }} as people
+        from {{ ref(model) }}
+        group by all
+    {% endfor %}
+),
+
+-- A published variant divides its oldest as its own national variant does.
+published as (
     select
-        oldest.variant as base_variant,
-        shares.country_code,
-        oldest.measure,
-        oldest.area_code,
-        oldest.sex,
-        shares.age,
+        variants.variant as base_variant,
+        oldest.country_code,
         oldest.year,
-        oldest.people * shares.share as people
-    from to_90_plus as oldest
-    inner join shares
+        oldest.shares
+    from {{ ref('int_cohort__oldest_shares') }} as oldest
+    inner join {{ ref('snpp_variants') }} as variants on oldest.npp_variant = variants.npp_variant
+    semi join {{ ref('int_cohort__editions') }} as editions
         on
-            oldest.variant = shares.variant
-            and {{ country_of('oldest.area_code') }} = shares.country_code
-            and oldest.sex = shares.sex and oldest.year = shares.year
-    where oldest.age = 90
+            oldest.country_code = editions.country_code and oldest.base_year = editions.base_year
+            and editions.is_default
+),
+
+-- The rest follow the principal, and estimates from before it starts follow its first year.
+principal as (
+    select
+        country_code,
+        shares,
+        unnest(generate_series(
+            case when year = min(year) over (partition by country_code) then 1900 else year end,
+            year
+        )) as year
+    from {{ ref('int_cohort__oldest_shares') }}
+    where is_principal
+),
+
+located as (
+    select
+        *,
+        {{ country_of('area_code') }} as country_code
+    from cells
 )
 
-{{ compact_keys('to_100') }}
+select
+    located.* exclude (located.people),
+    case
+        when located.component = 'births' then {{ from_age_0('located.people', 0) }}
+        else {{ split_oldest('located.people', 'coalesce(published.shares, principal.shares)') }}
+    end as people
+from located
+left join published using (base_variant, country_code, year)
+left join principal using (country_code, year)
+order by located.area_code

@@ -6,7 +6,7 @@ select
     first_year,
     last_year,
     cast(null as integer) as jump_off
-from {{ ref('int_projection__coverage') }}
+from {{ ref('int_snpp__coverage') }}
 union all
 select
     'updated' as base_variant,

@@ -95,6 +95,7 @@ multipliers as (
     select
         cells.variant,
         cells.base_variant,
+        cells.life_table_variant,
         cells.country_code,
         cells.measure,
         cells.sex,
@@ -117,4 +118,16 @@ multipliers as (
             and cells.age - (cells.year - cells.jump_off) = past.age
 )
 
-{{ compact_keys('multipliers') }}
+select
+    variant,
+    base_variant,
+    life_table_variant,
+    country_code,
+    measure as component,
+    year,
+    case
+        when measure = 'births' then {{ from_age_0(by_cell('multiplier'), 1) }}
+        else {{ by_cell('multiplier') }}
+    end as multipliers
+from multipliers
+group by variant, base_variant, life_table_variant, country_code, measure, year

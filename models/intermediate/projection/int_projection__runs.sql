@@ -12,6 +12,7 @@ with spans as (
 select
     variants.variant,
     variants.base_variant,
+    variants.life_table_variant,
     spans.country_code,
     editions.nation,
     editions.base_year,
@@ -19,11 +20,11 @@ select
     spans.last_year,
     spans.jump_off,
     variants.origin = 'scenario' as is_own_run,
-    if(is_own_run, variants.variant, variants.npp_variant) as run,
+    variants.run,
     -- A scenario is compared with our own run of the principal, so scales of 1 change nothing.
     if(is_own_run, 'ppp', bases.npp_variant) as reference_run
-from {{ ref('variants') }} as variants
-inner join {{ ref('variants') }} as bases on variants.base_variant = bases.variant
+from {{ ref('int_projection__variants') }} as variants
+inner join {{ ref('int_projection__variants') }} as bases on variants.base_variant = bases.variant
 inner join spans on variants.base_variant = spans.base_variant
 inner join {{ ref('int_cohort__editions') }} as editions
     on spans.country_code = editions.country_code

@@ -3,16 +3,25 @@ models:
     description: >-
       The counts that are weighted to, in people. One row for each population, year, sex and age; a
       year with no counts has one null row.
+    config:
+      meta:
+        vars: [survey_entry_age, survey_first_entry_year, survey_last_entry_year, survey_start_year]
 
   - name: int_survey__members
     description: >-
       The weighting group of each respondent. One row for each population, year and respondent in
       it.
+    config:
+      meta:
+        vars: [survey_entry_age]
 
   - name: int_survey__checks
     description: >-
       Stops the build, with the reason, if the survey, counts, ethnic labels and caps do not fit
       together. Has no rows.
+    config:
+      meta:
+        vars: [survey_entry_age]
 
   - name: int_survey__counts
     description: >-

@@ -31,7 +31,7 @@ survey_columns as (
         lower(column_name) as column_name,
         regexp_matches(column_type, '^(U?(TINY|SMALL|BIG|HUGE)?INT(EGER)?|FLOAT|DOUBLE|DECIMAL.*)$')
             as is_number
-    from (describe {{ ref('raw_respondents') }}) as described  -- noqa: PRS
+    from (describe {{ ref('stg_respondents') }}) as described  -- noqa: PRS
 ),
 
 national as (
@@ -93,7 +93,7 @@ problems as (
     select
         'survey/entrant_caps: ''' || caps.column_name || ''' is not one of the respondents'' own '
         || 'columns of numbers.'
-    from {{ ref('raw_entrant_caps') }} as caps
+    from {{ ref('stg_entrant_caps') }} as caps
     anti join survey_columns
         on
             'survey.' || lower(caps.column_name) = survey_columns.column_name

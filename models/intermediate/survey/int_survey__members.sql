@@ -1,6 +1,10 @@
 with respondents as (
     select
-        * exclude (ethnicity),
+        person_id,
+        age_from,
+        age_to,
+        sex,
+        original_weight,
         case
             when not exists (select 1 from {{ ref('stg_ethnic_counts') }}) then 'all'
             else coalesce(ethnicity, 'unknown')

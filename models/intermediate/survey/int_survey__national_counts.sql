@@ -20,7 +20,7 @@ estimated as (
         estimates.age,
         estimates.year,
         sum(estimates.population) as people
-    from {{ ref('population_estimates') }} as estimates
+    from {{ ref('int_estimates__people') }} as estimates
     inner join {{ ref('int_estimates__years') }} as years
         on
             {{ country_of('estimates.area_code') }} = years.country_code
@@ -77,9 +77,9 @@ from kept as cells
 semi join whole_years
     on cells.year = whole_years.year and cells.is_estimate = whole_years.is_estimate
 where
-    exists (select 1 from {{ ref('raw_respondents') }})
+    exists (select 1 from {{ ref('stg_respondents') }})
     and not exists (
-        select 1 from {{ ref('raw_survey_counts') }} as given
+        select 1 from {{ ref('stg_survey_counts') }} as given
         where given.ethnicity is null
     )
 group by all

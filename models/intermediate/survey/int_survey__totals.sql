@@ -16,7 +16,7 @@ given as (
         sex,
         age,
         people
-    from {{ ref('raw_survey_counts') }}
+    from {{ ref('stg_survey_counts') }}
     where ethnicity is null
     union all
     select
@@ -62,4 +62,4 @@ left join counts
     on
         years.year = counts.year
         and (years.population = 'starting' or counts.age = {{ var('survey_entry_age') }})
-where exists (select 1 from {{ ref('raw_respondents') }})
+where exists (select 1 from {{ ref('stg_respondents') }})

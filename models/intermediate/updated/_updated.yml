@@ -3,6 +3,9 @@ models:
     description: >-
       The years of the variant `updated`. One row for each nation that has estimates and a principal
       projection. The jump-off is its latest year with every district.
+    config:
+      meta:
+        vars: [updated_years]
 
   - name: int_updated__districts
     description: >-
@@ -32,6 +35,8 @@ models:
     description: Births in the year to each mid-year. One row for each area and year.
     config:
       materialized: view
+      meta:
+        vars: [updated_age_0]
 
   - name: int_updated__population
     description: >-

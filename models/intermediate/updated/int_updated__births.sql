@@ -18,7 +18,7 @@ published as (
         births.year,
         coalesce(births.people / nullif(aged_0.people, 0), 0) as births_per_infant
     from {{ ref('stg_snpp') }} as births
-    inner join {{ ref('int_projection__baseline') }} as chosen
+    inner join {{ ref('int_snpp__baseline') }} as chosen
         on births.variant = chosen.published_variant
     inner join (
         select

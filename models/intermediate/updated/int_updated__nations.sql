@@ -24,7 +24,7 @@ published as (
         {{ country_of('area_code') }} as country_code,
         min(first_year) as first_year,
         max(last_year) as last_year
-    from {{ ref('int_projection__coverage') }}
+    from {{ ref('int_snpp__coverage') }}
     group by all
 ),
 
@@ -43,5 +43,12 @@ spans as (
     left join published on latest_run.country_code = published.country_code
 )
 
-select * from spans
+select
+    *,
+    (
+        select coalesce(list(whole.year), []) from {{ ref('int_cohort__whole_nations') }} as whole
+        where
+            whole.source = 'estimates' and whole.is_whole and whole.country_code = spans.country_code
+    ) as whole_years
+from spans
 where last_year > greatest(jump_off, first_year)

@@ -4,7 +4,7 @@ select
     estimates.age,
     estimates.year,
     estimates.population
-from {{ ref('population_estimates') }} as estimates
+from {{ ref('int_estimates__people') }} as estimates
 inner join {{ ref('int_updated__districts') }} as districts
     on estimates.area_code = districts.area_code
 where estimates.year between districts.first_year and districts.jump_off

@@ -9,5 +9,5 @@ where
     measure = 'population'
     and exists (select 1 from {{ ref('int_updated__nations') }})
     and variant in (
-        select chosen.published_variant from {{ ref('int_projection__baseline') }} as chosen
+        select chosen.published_variant from {{ ref('int_snpp__baseline') }} as chosen
     )

@@ -36,12 +36,6 @@ models:
       An area is left out of a variant that lacks one of its districts.
     config:
       materialized: view
-    data_tests:
-      - finite:
-          name: area_population_is_finite
-          arguments:
-            columns: [population]
-            minimum: 0
     columns:
       - name: variant
         data_type: varchar

@@ -139,6 +139,9 @@ models:
     description: >-
       The backtest's scores, without City of London and Isles of Scilly. One row for each method,
       level of area and horizon.
+    config:
+      meta:
+        vars: [births_interval_level, births_summary_excludes]
     data_tests:
       - finite:
           name: births_accuracy_is_finite
@@ -175,6 +178,9 @@ models:
   - name: births_accuracy_by_origin
     description: >-
       The same scores over all horizons. One row for each method, level of area and origin.
+    config:
+      meta:
+        vars: [births_interval_level, births_summary_excludes]
     columns:
       - name: method
         data_type: varchar

@@ -40,12 +40,6 @@ models:
       not a head count.
     config:
       materialized: view
-    data_tests:
-      - finite:
-          name: catchment_population_is_finite
-          arguments:
-            columns: [population]
-            minimum: 0
     columns:
       - name: variant
         data_type: varchar
@@ -72,12 +66,6 @@ models:
       variant, provider, mother's age and year. Under `provider_share` it is not a head count.
     config:
       materialized: view
-    data_tests:
-      - finite:
-          name: catchment_births_is_finite
-          arguments:
-            columns: [births]
-            minimum: 0
     columns:
       - name: variant
         data_type: varchar

@@ -38,6 +38,8 @@ models:
     description: >-
       The national cohort projection. One row for each scenario, sex, age to 100+ and year. Events
       are filed at the age reached by the end of the year.
+    config:
+      materialized: view
     data_tests:
       - finite:
           name: national_projection_has_no_negative_population
@@ -84,6 +86,9 @@ models:
 
   - name: national_summary
     description: Totals of `national_projection`. One row for each scenario and year.
+    config:
+      meta:
+        vars: [old_age, working_age]
     data_tests:
       - unique_key:
           name: national_summary_has_a_unique_key

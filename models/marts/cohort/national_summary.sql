@@ -9,7 +9,7 @@ with by_age as (
         sum(births) as births,
         sum(deaths) as deaths,
         sum(net_migration) as net_migration
-    from {{ ref('national_projection') }}
+    from {{ ref('int_cohort__projection') }}
     group by all
 ),
 

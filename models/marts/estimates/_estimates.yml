@@ -35,6 +35,9 @@ models:
     description: >-
       How far each method's district forecasts fell from the later estimates. One row for each
       method, nation, measure, origin and horizon. `docs/updated.md` says how this flatters.
+    config:
+      meta:
+        vars: [backtest_excludes]
     data_tests:
       - unique_key:
           name: projection_accuracy_has_a_unique_key

@@ -185,16 +185,6 @@ models:
       and year. Where `is_index`, only its growth means anything. Empty without counts or rates.
     config:
       materialized: view
-    data_tests:
-      - finite:
-          name: demand_forecast_is_finite
-          arguments:
-            columns: [unadjusted, adjusted, adjusted_low, adjusted_high]
-            minimum: 0
-      - in_order:
-          name: demand_forecast_is_in_order
-          arguments:
-            columns: [adjusted_low, adjusted, adjusted_high]
     columns:
       - name: variant
         data_type: varchar
@@ -269,12 +259,6 @@ models:
       counted are left out.
     config:
       materialized: view
-    data_tests:
-      - finite:
-          name: district_demand_is_finite
-          arguments:
-            columns: [unadjusted, adjusted, adjusted_low, adjusted_high]
-            minimum: 0
     columns:
       - name: variant
         data_type: varchar

@@ -1,10 +1,1 @@
-select
-    variant,
-    place_code as area_code,
-    activity_type,
-    year,
-    unadjusted,
-    adjusted,
-    adjusted_low,
-    adjusted_high
-from {{ ref('int_health__district_demand') }}
+{{ demand_of('district') }}

@@ -12,6 +12,6 @@ from {{ ref('int_health__lives') }}
 where
     year > base_year
     or year = base_year and base_year in (
-        select published.base_year from {{ ref('int_health__published_lives') }} as published
+        select published.base_year from {{ ref('stg_life_tables') }} as published
     )
 order by base_year, life_table_variant, sex, age, year

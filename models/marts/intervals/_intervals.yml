@@ -50,6 +50,13 @@ models:
     description: >-
       How past population ranges fared, each set from the errors known at its origin. One row for
       each type of place, age band and horizon.
+    config:
+      meta:
+        vars:
+          - interval_births_shock
+          - interval_national_shock
+          - interval_national_shock_85_plus
+          - population_interval_level
     data_tests:
       - unique_key:
           name: interval_accuracy_has_a_unique_key
@@ -93,6 +100,9 @@ models:
       Health-adjusted demand in the variant `updated`, with a range for the population and for
       health, and for nothing else. One row for each place, type of activity and year after the
       latest estimates.
+    config:
+      meta:
+        vars: [population_interval_level]
     data_tests:
       - unique_key:
           name: demand_intervals_has_a_unique_key

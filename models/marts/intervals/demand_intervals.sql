@@ -1,22 +1,6 @@
 with projected as (
-    {% for place_type, mart, code in [
-        ('district', 'district_demand', 'area_code'),
-        ('area', 'area_demand', 'area_code'),
-        ('provider', 'demand_forecast', 'provider_code'),
-    ] %}
-        select
-            '{{ place_type }}' as place_type,
-            {{ code }} as place_code,
-            activity_type,
-            year,
-            adjusted,
-            adjusted_low,
-            adjusted_high,
-            {{ 'is_index' if place_type == 'provider' else 'false as is_index' }}
-        from {{ ref(mart) }}
-        where variant = 'updated'
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
+    select * from {{ ref('int_measures__totals') }}
+    where variant = 'updated' and activity_type is not null
 ),
 
 -- The experts' range for health is from the 5th to the 95th percentile.
@@ -31,7 +15,7 @@ doubts as (
         ln(coalesce(projected.adjusted_high / nullif(projected.adjusted, 0), 1)) as health_above
     from projected
     inner join {{ ref('int_intervals__widths') }} as widths using (place_type, place_code, year)
-    where widths.is_demand and projected.activity_type = widths.measure
+    where widths.is_demand and projected.measure = widths.measure
 ),
 
 joined as (

@@ -2,7 +2,7 @@
 
 with errors as (
     select * from {{ ref('int_intervals__errors') }}
-    where not is_demand
+    where measure in (select bands.age_band from {{ ref('age_bands') }} as bands where bands.is_main)
 ),
 
 origins as (

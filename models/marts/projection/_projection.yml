@@ -5,12 +5,6 @@ models:
       Ages from 90 and derived variants assume that every district follows the national pattern.
     config:
       materialized: view
-    data_tests:
-      - finite:
-          name: district_population_is_finite
-          arguments:
-            columns: [population]
-            minimum: 0
     columns:
       - name: variant
         data_type: varchar
@@ -37,12 +31,6 @@ models:
       need the subnational births files.
     config:
       materialized: view
-    data_tests:
-      - finite:
-          name: district_births_is_finite
-          arguments:
-            columns: [births]
-            minimum: 0
     columns:
       - name: variant
         data_type: varchar

@@ -1,1 +1,1 @@
-{{ apply_variants(ref('int_projection__district_base'), 'area_code', 'births') }}
+{{ births_of('district') }}

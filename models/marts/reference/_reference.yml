@@ -68,10 +68,12 @@ models:
     columns:
       - name: variant
         data_type: varchar
-        description: The name that the other tables use.
+        description: >-
+          The name that the other tables use. Each derived variant and scenario has a twin,
+          `updated_<name>`, which is the one to compare with `updated`.
       - name: label
         data_type: varchar
-        description: A name for charts.
+        description: A name for charts, which says what a derived variant or scenario is based on.
       - name: origin
         data_type: varchar
         description: >-

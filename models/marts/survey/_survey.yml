@@ -68,6 +68,9 @@ models:
     description: >-
       How well each weighting group is filled. One row for each population, year, age, sex and
       ethnic group.
+    config:
+      meta:
+        vars: [survey_thin_group]
     data_tests:
       - unique_key:
           name: weight_diagnostics_has_a_unique_key

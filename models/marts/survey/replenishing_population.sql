@@ -9,9 +9,9 @@ select
     {{ survey_columns(
         'respondents',
         ['entrant_id', 'person_id', 'year', 'age', 'sex', 'ethnicity', 'weight'],
-        caps=ref('raw_entrant_caps')
+        caps=ref('stg_entrant_caps')
     ) }}
 from {{ ref('int_survey__weights') }} as weights
-inner join {{ ref('raw_respondents') }} as respondents on weights.person_id = respondents.person_id
+inner join {{ ref('stg_respondents') }} as respondents on weights.person_id = respondents.person_id
 where weights.population = 'replenishing'
 order by weights.year, weights.person_id

@@ -9,6 +9,6 @@ select
         'respondents', ['person_id', 'age', 'sex', 'ethnicity', 'weight', 'original_weight']
     ) }}
 from {{ ref('int_survey__weights') }} as weights
-inner join {{ ref('raw_respondents') }} as respondents on weights.person_id = respondents.person_id
+inner join {{ ref('stg_respondents') }} as respondents on weights.person_id = respondents.person_id
 where weights.population = 'starting'
 order by weights.person_id

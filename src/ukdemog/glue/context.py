@@ -2,7 +2,7 @@
 
 import functools
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, ParamSpec, Protocol, TypeAlias, cast
 
@@ -18,15 +18,21 @@ Table: TypeAlias = pa.Table
 
 
 class Dbt(Protocol):
+    config: Mapping[str, Any]
+
     def ref(self, model: str) -> DuckDBPyRelation: ...
 
 
-def project_vars(session: Session) -> dict[str, Any]:
-    """dbt gives Python models no vars, so a hook leaves them in the warehouse."""
+def project_vars(session: Session, meta: Mapping[str, Any] | None = None) -> dict[str, Any]:
+    """dbt gives Python models no vars, so a hook leaves them in the warehouse.
+
+    Given a model's `config.meta`, only the vars that it declares, as those decide when it is stale.
+    """
     [row] = session.sql("from ukdemog_audit.current_vars").to_arrow_table().to_pylist()
     if row.get("project_format") != PROJECT_FORMAT:
         raise Refused(OTHER_RELEASE)
-    return dict(json.loads(row["vars"]))
+    values = json.loads(row["vars"])
+    return {name: values[name] for name in (values if meta is None else meta.get("vars", ()))}
 
 
 def data_folder(session: Session) -> Path | None:

@@ -1,7 +1,4 @@
-"""People times rates at their health-status ages.
-
-As a join this is hundreds of millions of rows, so it is one matrix product for each year.
-"""
+"""People times rates at their health-status ages, for scripts, and as a check on the SQL."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass

@@ -1,8 +1,4 @@
-"""Each variant's people as one array.
-
-The macro `apply_variants` gives the same figures as rows. Multiplying here instead reads a
-fifth as many, and holds only one variant at a time.
-"""
+"""Each variant's people as one array, from long tables of bases and multipliers."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass

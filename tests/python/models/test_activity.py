@@ -24,6 +24,7 @@ def place(sandbox, tmp_path):
         sandbox.run(
             "int_provider__successors",
             *(f"int_catchment__{step}" for step in ("origins", "placed", "activity", "checks")),
+            "int_catchment__providers",
             "providers",
         )
         placed = f"select {by}, sum(activity) from main_intermediate.int_catchment__activity"

@@ -2,8 +2,13 @@ import duckdb
 import pytest
 
 A, B, WELSH = "E06900001", "E07900002", "W06900007"
-MEMBERS = ("int_geography__checks", "int_geography__members", "areas", "int_area__checks")
-SUMS = (*MEMBERS, "int_area__shares", "int_area__sums", "area_members")
+MEMBERS = (
+    "int_geography__checks",
+    "int_geography__members",
+    "int_geography__areas",
+    "int_area__checks",
+)
+SUMS = ("area_population", "area_members")
 
 
 def own_area(sandbox, code="MINE", **shares):
@@ -24,12 +29,12 @@ def people(sandbox, table, code):
 
 def test_an_area_in_two_nations_has_only_the_variants_and_years_of_both(sandbox):
     own_area(sandbox, **{A: 0.5, WELSH: 1})
-    sandbox.run(*SUMS)
+    sandbox.rebuild(*SUMS)
     english, welsh = people(sandbox, "district", A), people(sandbox, "district", WELSH)
     expected = {key: english[key] / 2 + welsh[key] for key in english.keys() & welsh.keys()}
     assert expected.keys() == {("updated", year) for year in range(2022, 2044)}
     assert people(sandbox, "area", "MINE") == pytest.approx(expected)
-    assert sandbox.failing_tests("areas") == []
+    assert sandbox.failing_tests("areas") == sandbox.failing_tests("places") == []
     assert "left out MINE" in sandbox.findings("every_place_is_in_every_variant")[0][0]
 
 
@@ -45,14 +50,34 @@ def test_a_straddling_district_is_shared_by_people_or_else_by_count(sandbox):
     sandbox.change(
         "update {raw_lsoa_populations} set population = if(lsoa_code = 'E01900012', 700, 100)"
     )
-    sandbox.run(*SUMS)
+    sandbox.rebuild(*SUMS)
     assert sandbox.rows(shares) == [(0.3,), (0.7,)]
     sandbox.change("delete from {raw_lsoa_populations} where lsoa_code = 'E01900009'")
-    sandbox.run(*SUMS)
+    sandbox.rebuild(*SUMS)
     assert sandbox.rows(shares) == [(pytest.approx(5 / 12),), (pytest.approx(7 / 12),)]
     sandbox.change("delete from {raw_lsoa_populations}")
-    sandbox.run(*SUMS)
+    sandbox.rebuild(*SUMS)
     assert sandbox.rows(shares) == [(0.75,), (0.25,)]
+
+
+@pytest.mark.parametrize(("icbs", "parts"), [("AA", 2), ("AB", 0)])
+def test_a_later_merger_is_undone_only_if_it_lies_in_one_icb(sandbox, icbs, parts):
+    sandbox.change(
+        "insert into {stg_district_overlaps} (source_code, area_code, is_within) "
+        "values ('E06999999', 'OLD1', false), ('E06999999', 'OLD2', false);"
+        "insert into {raw_lsoas} by name select unnest(['L1', 'L2']) as lsoa_code, "
+        f"unnest({list(icbs)}) as icb_code, 'E06999999' as area_code, 2999 as edition"
+    )
+    query = "select count(distinct area_code) from main_intermediate.int_geography__lsoas"
+    assert sandbox.value(f"{query} where area_code like 'OLD%'") == parts
+
+
+def test_a_whole_nation_share_of_one_keeps_england(sandbox):
+    sandbox.change("update {raw_snpp} set value = value * 0.9999")
+    sandbox.run("int_snpp__district_sizes")
+    sandbox.break_model("int_cohort__whole_nations", ">= 0.95 *", ">= 1 *")
+    sandbox.run("int_area__shares")
+    assert sandbox.rows("from main_intermediate.int_area__shares where place_code = 'E92000001'")
 
 
 def test_the_later_of_two_lookups_wins(sandbox):
@@ -63,7 +88,7 @@ def test_the_later_of_two_lookups_wins(sandbox):
         "parent_code, 2025 as edition) "
         f"from {{raw_geography}} where parent_level = 'combined_authority' and area_code = '{B}'"
     )
-    sandbox.run(*SUMS)
+    sandbox.rebuild(*SUMS)
     assert sandbox.rows(
         "select area_code, sum(share) from area_members "
         "where area_level in ('icb', 'combined_authority') group by all order by all"

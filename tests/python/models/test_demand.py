@@ -1,14 +1,13 @@
 """Rates from counts, and the demand that follows from them."""
 
+import numpy as np
 import pytest
 
 from support.sandbox import Sandbox
 from ukdemog.readers import READERS, InputFolder
+from ukdemog.steps.demand import project_demand
+from ukdemog.steps.people import people_by_variant
 
-RATES = [
-    f"int_health__{name}"
-    for name in ("counts", "bands", "exposure", "count_checks", "graduated", "curves")
-] + ["activity_rates"]
 SOURCE = "select distinct population_source from activity_rates where activity_type = 'FAE'"
 
 
@@ -17,10 +16,10 @@ def test_every_trust_has_demand_from_the_real_counts(real_warehouse, shared_data
     for name in ("activity_counts", "activity_rates"):
         box.connection.register("found", READERS[name].read(InputFolder(shared_data / "recent")))
         box.change(f"insert into {{raw_{name}}} by name from found")
-    box.change("delete from {int_projection__multipliers} where variant <> 'principal_proj'")
-    box.run(*RATES, "int_health__provider_demand")
+    box.rebuild("demand_forecast", "activity_rates")
     assert box.rows(
-        "select count(distinct provider_code), count(*) from demand_forecast where adjusted > 0"
+        "select count(distinct provider_code), count(*) from demand_forecast "
+        "where adjusted > 0 and variant = 'principal_proj'"
     ) == [(140, 140 * (12 + 7 + 13) * 26)]
     assert box.findings("rates_give_back_every_bands_count") == []
     assert box.findings("spreading_keeps_every_count") == []
@@ -43,10 +42,13 @@ def test_every_trust_has_demand_from_the_real_counts(real_warehouse, shared_data
 def test_national_counts_are_divided_only_by_all_of_england(sandbox):
     one_district = "area_code = 'E06900001'"
     assert sandbox.rows(SOURCE) == [("estimates",)]
-    sources = {"population_estimates": "baseline", "int_projection__district_base": "npp"}
-    for table, source in sources.items():
-        sandbox.change(f"delete from {{{table}}} where {one_district}")
-        sandbox.run(*RATES)
+    for component, source in (("estimates", "baseline"), ("population", "npp")):
+        sandbox.change(
+            "delete from {int_projection__district_base} "
+            f"where {one_district} and component = '{component}'"
+        )
+        sandbox.run("int_health__exposure")
+        sandbox.run("int_health__curves", "int_health__rates", "activity_rates")
         assert sandbox.rows(SOURCE) == [(source,)]
 
 
@@ -57,7 +59,7 @@ def test_own_counts_replace_national_rates_and_make_demand_a_count(sandbox):
         "insert into {raw_activity_counts} select * replace (2017 as year, 9 * count as count) "
         "from {raw_activity_counts}"
     )
-    sandbox.run(*RATES, "int_health__provider_demand")
+    sandbox.rebuild("demand_forecast")
     total = sandbox.value(
         "select sum(count) from main_raw.raw_activity_counts "
         "where activity_type = 'inpatient' and year = 2018"
@@ -76,7 +78,7 @@ def test_a_providers_counts_follow_its_merger(sandbox):
         "insert into {raw_activity_counts} select * replace ('old' as provider_code) "
         "from {raw_activity_counts} where provider_code = 'DEMO0001'"
     )
-    sandbox.run("int_provider__successors", *RATES)
+    sandbox.rebuild("int_health__bands")
     assert sandbox.value(total) == pytest.approx(2 * before)
 
 
@@ -88,21 +90,71 @@ def test_only_wholly_english_places_have_demand(demo):
 
 def test_every_variant_returns_a_providers_count_in_its_year(sandbox):
     sandbox.change("update {raw_activity_counts} set year = 2030")
-    sandbox.rebuild("demand_forecast")
+    sandbox.rebuild("demand_forecast", "activity_rates")
     assert sandbox.findings("the_start_year_returns_a_providers_counts") == []
 
 
-def test_demand_rests_on_the_people_of_the_marts(demo):
-    for name, mart, code in (
-        ("provider", "catchment_population", "provider_code"),
-        ("district", "district_population where area_code like 'E%'", "area_code"),
-    ):
-        assert demo.sql(
-            f"select bool_and(coalesce(abs(ours.population / theirs.population - 1) < 1e-9, false))"
-            f" from main_intermediate.int_health__{name}_demand as ours full join ("
-            f"select variant, {code} as place_code, year, sum(population) as population "
-            f"from {mart} group by all) as theirs using (variant, place_code, year)"
-        ).fetchall() == [(True,)]
+def test_a_welsh_hospital_has_no_demand_at_english_rates(sandbox):
+    sandbox.change(
+        "delete from {raw_snpp};"
+        "insert into {raw_activity} select * replace ('WELSH' as provider_code, 'W06900007' as "
+        "area_code) from {raw_activity} where provider_code = 'DEMO0002' and area_code = "
+        "(select min(area_code) from {raw_activity} where provider_code = 'DEMO0002');"
+        "delete from {raw_activity_counts}"
+    )
+    sandbox.rebuild("demand_forecast")
+    providers = "select distinct provider_code from {} where variant = 'updated'"
+    served = set(sandbox.rows(providers.format("catchment_population")))
+    assert served - set(sandbox.rows(providers.format("demand_forecast"))) == {("WELSH",)}
+
+
+def test_a_type_may_have_the_name_of_a_band(sandbox):
+    sandbox.change(
+        "update {raw_activity_counts} set activity_type = 'all' where provider_code > ''"
+    )
+    sandbox.rebuild("place_totals", "measures")
+    assert sandbox.rows("select measure, kind from measures where measure like 'all%'") == [
+        ("all", "people"),
+        ("all (activity)", "activity"),
+    ]
+    assert sandbox.rows("from demand_forecast where activity_type = 'all' limit 1")
+
+
+@pytest.mark.parametrize(
+    ("mart", "place_type", "code"),
+    [
+        ("district_demand", "district", "area_code"),
+        ("area_demand", "area", "area_code"),
+        ("demand_forecast", "provider", "provider_code"),
+    ],
+)
+def test_the_sql_agrees_with_the_library(demo, mart, place_type, code):
+    def cells(model, values):
+        return (
+            f"select *, component as measure, {values}[age + if(sex = 'male', 102, 1)] as value "
+            f"from main_intermediate.{model}, unnest(['female', 'male']) as sexes (sex), "
+            "range(101) as ages (age) where component = 'population' and country_code like 'E%'"
+        )
+
+    base = demo.sql(cells("int_places__people", "people")).filter(f"place_type = '{place_type}'")
+    multipliers = demo.sql(cells("int_projection__multipliers", "multipliers"))
+    curves = demo.table("main_intermediate.int_health__curves")
+    expected = project_demand(
+        people_by_variant(
+            base.filter("nations = 1").project("* exclude (people), value as people"),
+            multipliers.project("* exclude (multipliers), value as multiplier"),
+            "place_code",
+        ),
+        demo.table("variants").to_arrow_table(),
+        curves.to_arrow_table(),
+        demo.table("main_intermediate.int_health__shifted_ages").to_arrow_table(),
+    ).to_pandas()
+    key = ["variant", "place_code", "activity_type", "year"]
+    ours = demo.sql(f"select *, {code} as place_code from {mart}").df()
+    both = expected.astype(dict.fromkeys(key[:3], str)).merge(ours, on=key, how="outer")
+    assert len(both) == len(ours) > 0
+    for name in ("unadjusted", "adjusted", "adjusted_low", "adjusted_high"):
+        np.testing.assert_allclose(both[f"{name}_y"], both[f"{name}_x"], rtol=1e-9)
 
 
 def test_growth_from_size_is_the_catchments_own(demo):
@@ -137,4 +189,4 @@ def test_counts_that_are_added_together_need_the_same_bands(sandbox):
         "from {raw_activity_counts} where provider_code = 'DEMO0001' and age_from = 0"
     )
     with pytest.raises(Exception, match=r"differ in their age bands.*DEMO0001"):
-        sandbox.run(*RATES)
+        sandbox.rebuild("activity_rates")

@@ -13,34 +13,38 @@ def in_series(series, assignment):
     return f"update {{migration_components}} set {assignment} where series = '{series}' and {CELL}"
 
 
+def in_base(value, cells="true", rows="true"):
+    return (
+        "update {int_projection__district_base} set people = "
+        f"[if({cells}, {value.replace('people', 'n')}, n) for n, nth in people] where {rows}"
+    )
+
+
 BREAKAGES = [
-    (
-        "split_keeps_each_90_plus_total",
-        "update {district_population} set population = population + 0.01 where age = 95",
+    ("split_keeps_each_90_plus_total", in_base("people + 0.01", "nth = 96")),
+    ("split_keeps_each_90_plus_total", "delete from {int_projection__district_base}"),
+    *(
+        ("every_place_has_a_complete_grid", breakage)
+        for breakage in (
+            f"delete from {{int_projection__district_base}} where area_code = {FIRST_DISTRICT}",
+            "delete from {int_places__sums} where place_code = 'PATCH'",
+            "delete from {int_places__sums} where component = 'births' and year = 2043",
+            "update {int_places__sums} set people = people[:-2]",
+            *(in_base(cell, "nth = 7") for cell in ("null", "-1", "'nan'::double")),
+        )
     ),
-    ("split_keeps_each_90_plus_total", "delete from {district_population} where age >= 90"),
-    (
-        "district_population_is_a_complete_grid",
-        "delete from {district_population} where variant = 'high_fertility'",
+    *(
+        ("every_variant_has_its_multipliers", breakage)
+        for breakage in (
+            "delete from {int_projection__multipliers} where variant = 'high_fertility'",
+            "update {int_projection__multipliers} set multipliers = [2] || multipliers[2:]",
+        )
     ),
-    (
-        "district_population_is_a_complete_grid",
-        f"update {{district_population}} set age = 41 where {CELL}",
-    ),
-    ("district_population_is_a_complete_grid", "delete from {district_population} where age = 7"),
-    (
-        "district_births_is_a_complete_grid",
-        f"delete from {{district_births}} where area_code = {FIRST_DISTRICT}",
-    ),
+    ("every_measure_has_its_weights", "delete from {int_measures__weights} where year = 2030"),
     (
         "districts_sum_to_the_national_projection",
         f"delete from {{int_projection__district_base}} where area_code = {FIRST_DISTRICT}",
     ),
-    (
-        "catchment_population_is_a_complete_grid",
-        "delete from {catchment_population} where provider_code = 'DEMO0002'",
-    ),
-    ("catchment_births_is_a_complete_grid", "delete from {catchment_births} where year = 2043"),
     ("placing_activity_keeps_its_total", "delete from {int_catchment__placed} where age_from = 3"),
     (
         "population_estimates_is_a_complete_grid",
@@ -56,32 +60,19 @@ BREAKAGES = [
         "the_survey_has_its_own_counts",
         "insert into {int_survey__national_counts} by name select ['W92000004'] as country_codes",
     ),
-    (
-        "updated_keeps_the_estimates",
-        f"update {{district_population}} set population = 1 where {CELL}",
-    ),
-    (
-        "updated_districts_sum_to_their_control",
-        "update {district_population} set population = population + 1 where year = 2043",
-    ),
-    (
-        "no_district_jumps_at_the_join",
-        "update {district_population} set population = population * 1.1 where year > 2022",
-    ),
+    ("updated_keeps_the_estimates", in_base("1", "nth = 142", "year = 2020")),
+    ("updated_districts_sum_to_their_control", in_base("people + 1", rows="year = 2043")),
+    ("no_district_jumps_at_the_join", in_base("people * 1.1", rows="year > 2022")),
     ("updated_has_all_that_it_needs", "update {int_updated__forecast} set is_controlled = false"),
     ("updated_has_all_that_it_needs", "update {int_updated__nations} set jump_off = 2021"),
     (
         "every_place_is_in_every_variant",
         f"delete from {{int_projection__extents}} where area_code = {FIRST_DISTRICT}",
     ),
-    (
-        "area_population_is_a_complete_grid",
-        "delete from {area_population} where area_code = 'PATCH'",
-    ),
     ("a_districts_shares_in_a_level_sum_to_one", "delete from {area_members} where share < 0.5"),
     (
         "each_full_level_sums_to_its_country",
-        "update {area_population} set population = population + 1 where area_code = 'E54900001'",
+        "update {int_places__sums} set people = [1] || people[2:] where place_code = 'E54900001'",
     ),
     ("every_place_is_in_every_variant", "update {stg_my_areas} set area_code = 'S12000033'"),
     *(
@@ -146,11 +137,8 @@ BREAKAGES = [
     ("rates_give_back_every_bands_count", "update {activity_rates} set rate = rate * 1.00001"),
     ("rates_give_back_every_bands_count", "delete from {activity_rates} where age < 5"),
     ("spreading_keeps_every_count", "delete from {int_health__bands} where age_from = 90"),
-    ("the_start_year_returns_a_providers_counts", "update {demand_forecast} set adjusted = 1"),
-    ("area_demand_is_its_people_times_the_rates", "update {area_demand} set unadjusted = 1"),
-    ("growth_sums_to_adjusted_demand", "update {demand_growth} set from_size = 0"),
     ("every_count_has_a_catchment", "update {int_health__counts} set is_placed = false"),
-    ("demand_forecast_is_a_complete_grid", "delete from {demand_forecast} where year = 2030"),
+    ("demand_is_people_times_rates", "delete from {int_measures__weights} where year = 2043"),
     (
         "migration_components_is_a_complete_grid",
         "delete from {migration_components} where series = 'abpe_split'",
@@ -230,6 +218,14 @@ def generic_breakages():
                         yield test["name"], f"update {table} set {first} = 1.01"
 
 
+# A fault in a model's own SQL, as: test, model, what is right, what is wrong.
+FAULTS = [
+    ("demand_is_people_times_rates", "int_measures__weights", "+ slopes[", "- slopes["),
+    ("demand_is_people_times_rates", "int_measures__totals", "(life_table_variant, ", "("),
+    ("growth_sums_to_adjusted_demand", "int_measures__growth", "population / nullif", "2 / nullif"),
+    ("the_start_year_returns_a_providers_counts", "int_health__rates", "rate + slope", "slope"),
+    ("the_start_year_returns_a_providers_counts", "int_measures__totals", "(count /", "(1 /"),
+]
 CASES = [*BREAKAGES, *generic_breakages()]
 
 
@@ -240,6 +236,13 @@ def test_fails_on_broken_data(sandbox, test, breakage):
     assert sandbox.findings(test)
 
 
+@pytest.mark.parametrize(("test", "model", "right", "wrong"), FAULTS)
+def test_fails_on_a_broken_model(sandbox, test, model, right, wrong):
+    assert sandbox.findings(test) == []
+    sandbox.break_model(model, right, wrong)
+    assert sandbox.findings(test)
+
+
 def test_every_data_test_has_a_breakage(sandbox):
     tests = {node["name"] for node in sandbox.nodes.values() if node["resource_type"] == "test"}
-    assert tests == {test for test, _ in CASES}
+    assert tests == {test for test, *_ in CASES + FAULTS}

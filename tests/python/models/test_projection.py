@@ -63,7 +63,7 @@ def test_a_catchment_is_the_share_weighted_sum_of_districts(sandbox):
 
 def test_merged_districts_add_up_and_keep_their_parents(sandbox):
     total = "select sum(population) from district_population where area_code in {}"
-    total += " and variant <> 'updated'"
+    total += " and variant not like 'updated%'"
     before = sandbox.value(total.format("('E06900001', 'E07900002')"))
     for table in ("raw_snpp", "raw_geography", "raw_estimates"):
         sandbox.change(
@@ -74,7 +74,7 @@ def test_merged_districts_add_up_and_keep_their_parents(sandbox):
         "delete from {raw_my_areas}; delete from {raw_births}; delete from {raw_patients};"
         "delete from {raw_geography} where parent_level not in ('region', 'country')"
     )
-    sandbox.rebuild("district_population")
+    sandbox.rebuild("district_population", "areas")
     assert sandbox.value(total.format("('E07000244')")) == pytest.approx(before)
     assert sandbox.rows(
         "select area_name, region_code from areas where area_code like 'E070%'"
@@ -84,7 +84,7 @@ def test_merged_districts_add_up_and_keep_their_parents(sandbox):
 def test_variants_may_be_on_different_boundaries(sandbox):
     """The principal has Suffolk Coastal and Waveney; the other variants have East Suffolk."""
     totals = "select variant, sum(population) from district_population where area_code in {} "
-    totals += "and variant <> 'updated' group by variant"
+    totals += "and variant not like 'updated%' group by variant"
     pair = "('E06900001', 'E07900002')"
     before = dict(sandbox.rows(totals.format(pair)))
     for table in ("raw_snpp", "raw_geography", "raw_estimates"):
@@ -144,7 +144,7 @@ def test_the_2022_based_edition_needs_no_principal(sandbox, demo_files, tmp_path
     expected = {year + 4: births for year, births in sandbox.rows(totals)}
 
     sandbox.rebuild(
-        "district_population",
+        "variants",
         "district_births",
         "catchment_population",
         "catchment_births",
@@ -158,3 +158,4 @@ def test_the_2022_based_edition_needs_no_principal(sandbox, demo_files, tmp_path
     assert sandbox.rows("select min(year), max(year) from district_population") == [(2022, 2047)]
     assert dict(sandbox.rows(totals)) == pytest.approx(expected)
     assert sandbox.failing_tests("projection") == sandbox.failing_tests("catchment") == []
+    assert sandbox.failing_tests("places") == []

@@ -75,7 +75,7 @@ def test_ons_scenarios_match_the_published_2043(real):
 
 def test_summary_of_an_even_population(sandbox):
     sandbox.change("update {int_cohort__simple_run} set population = if(age < 80, 1, 0)")
-    sandbox.run("national_projection", "national_summary")
+    sandbox.run("national_summary")
     assert sandbox.rows(
         "select distinct population, median_age, old_age_dependency from national_summary "
         "where scenario = 'simple'"

@@ -88,17 +88,10 @@ def test_variants_on_updated_leave_the_past_and_start_from_its_cohorts(sandbox):
         for year, age in ((2022, 25), (2030, 33))
     ]
     sandbox.change(
-        "update {int_projection__baseline} set variant = 'updated';"
         "update {raw_scenarios} set fertility_scale = 1, mortality_scale = 1, migration_scale = 1"
     )
-    sandbox.run(
-        "int_cohort__variant_runs",
-        "variants",
-        "int_projection__runs",
-        "int_projection__multipliers",
-    )
-    assert sandbox.findings("updated_keeps_the_estimates") == []
-    assert sandbox.findings("district_population_is_a_complete_grid") == []
+    sandbox.rebuild("district_population")
+    assert sandbox.failing_tests("places") == []
     people = dict(
         sandbox.rows(
             "select variant, population from district_population "
@@ -106,8 +99,22 @@ def test_variants_on_updated_leave_the_past_and_start_from_its_cohorts(sandbox):
         )
     )
     assert ratios[0] > 1
-    assert people["high_population"] == pytest.approx(people["updated"] * ratios[1] / ratios[0])
-    assert people["fertility_down_20"] == people["updated"]
+    assert people["updated_high_population"] == pytest.approx(
+        people["updated"] * ratios[1] / ratios[0]
+    )
+    assert people["updated_fertility_down_20"] == people["updated"]
+
+
+def test_a_label_names_its_base_and_a_scenario_keeps_a_twins_name(sandbox):
+    sandbox.change(
+        "update {raw_scenarios} set scenario = 'updated_low_fertility' where fertility_scale < 1"
+    )
+    sandbox.rebuild("variants")
+    found = {row[0]: row[1:] for row in sandbox.rows("select variant, label, origin from variants")}
+    assert found["high_fertility"][0] == "High fertility, on ONS's 2018-based projection"
+    assert found["updated_high_fertility"][0] == "High fertility, on the latest estimates"
+    assert found["updated_low_fertility"][1] == "scenario"
+    assert sandbox.findings("variants_has_a_unique_key") == []
 
 
 def test_an_extract_is_not_given_the_whole_nations_migrants(sandbox):
@@ -184,7 +191,7 @@ def test_the_yearly_workbooks_alone_cover_four_nations(sandbox, shared_data, tmp
         "select left(area_code, 1), count(distinct area_code), min(year), max(year) "
         "from district_population where variant = 'updated' group by all order by all"
     ) == [(n, count, 2022, 2047) for n, count in (("E", 296), ("N", 11), ("S", 32), ("W", 22))]
-    assert sandbox.failing_tests("updated") == sandbox.failing_tests("projection") == []
+    assert sandbox.failing_tests("updated") == sandbox.failing_tests("places") == []
     assert sandbox.value("select count(*) from population_intervals") == 0
     [(warning,)] = sandbox.findings("history_is_long_enough_for_intervals")
     assert "need 9 years" in warning

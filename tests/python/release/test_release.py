@@ -20,6 +20,8 @@ CORRECTED = {
     "births_backtest": (["interval_lower", "interval_upper"], None),
     "births_nowcast": (["interval_lower", "interval_upper"], None),
     "births_ratios": (["ratio_lower", "ratio_upper"], None),
+    # A derived variant's label now names its base.
+    "variants": (["labels"], None),
 }
 
 

@@ -68,9 +68,16 @@ class Sandbox:
         for name in names:
             self._run(self.nodes[f"model.ukdemog.{name}"])
 
+    def break_model(self, name, right, wrong):
+        """Run a model with a fault in its SQL, and mark it for `rebuild`."""
+        node = self.nodes[f"model.ukdemog.{name}"]
+        assert right in node["compiled_code"]
+        self._run(node | {"compiled_code": node["compiled_code"].replace(right, wrong)})
+
     def set_python_vars(self, **values):
         for node in self._models().values():
-            if node["language"] == "python" and any(name in node["raw_code"] for name in values):
+            declared = node["config"]["meta"].get("vars", ())
+            if node["language"] == "python" and any(name in declared for name in values):
                 self._changed.add(node["name"])
         current = json.loads(self.value("select vars from ukdemog_audit.current_vars"))
         self.connection.execute(

@@ -1,12 +1,12 @@
+-- Other variants scale every area of a nation alike.
 with totals as materialized (
     select
-        variant,
-        area_code,
+        base_variant as variant,
+        place_code as area_code,
         year,
-        sum(population) as people
-    from {{ ref('area_population') }}
-    -- Other variants scale every area of a nation alike.
-    where variant in (select bases.base_variant from {{ ref('variants') }} as bases)
+        sum(list_sum(people)) as people
+    from {{ ref('int_places__people') }}
+    where place_type = 'area' and component = 'population'
     group by all
 ),
 

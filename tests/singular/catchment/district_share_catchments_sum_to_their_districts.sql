@@ -3,39 +3,35 @@ with shares as (
     where method = 'district_share'
 ),
 
-{% for side, place in [('district', 'area_code'), ('catchment', 'provider_code')] %}
+-- Other variants scale districts and catchments alike.
+{% for side, code in [('district', 'area_code'), ('provider', 'provider_code')] %}
     {{ side }}_totals as (
         select
-            variant,
-            sex,
-            age,
-            year,
-            sum(population) as people
-        from {{ ref(side ~ '_population') }}
-        where {{ place }} in (select shares.{{ place }} from shares)
+            people.base_variant,
+            people.component,
+            cells.sex,
+            cells.age,
+            people.year,
+            coalesce(sum(people.people[cells.cell]), 0) as people
+        from {{ ref('int_places__people') }} as people
+        cross join {{ sexes_and_ages() }} as cells
+        where
+            people.place_type = '{{ side }}'
+            and people.place_code in (select shares.{{ code }} from shares)
         group by all
-        having count(*) = (select count(distinct shares.{{ place }}) from shares)
-        union all
-        select
-            variant,
-            'births' as sex,
-            mother_age as age,
-            year,
-            sum(births) as people
-        from {{ ref(side ~ '_births') }}
-        where {{ place }} in (select shares.{{ place }} from shares)
-        group by all
-        having count(*) = (select count(distinct shares.{{ place }}) from shares)
+        having
+            round(sum(1 / people.nations), 6) = (select count(distinct shares.{{ code }}) from shares)
     ){{ ',' if not loop.last }}
 {% endfor %}
 
 select
-    variant,
+    base_variant,
+    component,
     sex,
     age,
     year,
     district_totals.people as in_districts,
-    catchment_totals.people as in_catchments
+    provider_totals.people as in_catchments
 from district_totals
-full join catchment_totals using (variant, sex, age, year)
-where {{ differs('catchment_totals.people', 'district_totals.people') }}
+full join provider_totals using (base_variant, component, sex, age, year)
+where base_variant is not null and {{ differs('provider_totals.people', 'district_totals.people') }}

@@ -7,19 +7,34 @@ with counts as (
     from {{ ref('int_health__counts') }}
     where is_used and is_placed and provider_code is not null
     group by all
+),
+
+-- Demand is scaled to the count, which would hide rates that do not give it back by themselves.
+unscaled as (
+    select
+        rates.activity_type,
+        provider_code,
+        people.year,
+        sum(people.population * rates.rate) as demand
+    from {{ ref('catchment_population') }} as people
+    inner join {{ ref('activity_rates') }} as rates using (provider_code, sex, age)
+    where
+        people.year = rates.counts_year
+        and people.variant = {{ least_of('int_snpp__baseline', 'variant') }}
+        and exists (select 1 from counts)
+    group by all
 )
 
 select
     counts.*,
     demand.variant,
-    demand.unadjusted,
-    demand.adjusted
+    demand.unadjusted
 from counts
-cross join {{ ref('int_health__settings') }} as settings
-left join {{ ref('demand_forecast') }} as demand
-    on
-        counts.activity_type = demand.activity_type
-        and counts.provider_code = demand.provider_code and counts.year = demand.year
+left join unscaled using (activity_type, provider_code, year)
+left join (
+    select * from {{ ref('demand_forecast') }}
+    where provider_code = {{ least_of('int_health__curves', 'provider_code') }}
+) as demand using (activity_type, provider_code, year)
 where
-    {{ differs('demand.unadjusted', 'counts.count') }}
-    or (counts.year <= settings.start_year and {{ differs('demand.adjusted', 'counts.count') }})
+    {{ differs('unscaled.demand', 'counts.count') }}
+    or (demand.variant is not null and {{ differs('demand.unadjusted', 'counts.count') }})

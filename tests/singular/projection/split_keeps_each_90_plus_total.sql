@@ -1,15 +1,15 @@
 with split as (
     select
-        variant,
-        area_code,
-        sex,
-        year,
-        sum(population) as people
-    from {{ ref('district_population') }}
+        base.base_variant as variant,
+        base.area_code,
+        sexes.sex,
+        base.year,
+        list_sum(list_slice(base.people, {{ cell(90) }}, {{ cell(100) }})) as people
+    from {{ ref('int_projection__district_base') }} as base
+    cross join unnest(['female', 'male']) as sexes (sex)
     where
-        age >= 90
-        and variant in (select snpp.variant from {{ ref('int_projection__coverage') }} as snpp)
-    group by all
+        base.component = 'population'
+        and base.base_variant in (select snpp.variant from {{ ref('int_snpp__coverage') }} as snpp)
 )
 
 select

@@ -25,12 +25,11 @@ past as (
 select
     past.area_code,
     past.people as at_jump_off,
-    sum(ahead.population) as a_year_later
+    list_sum(ahead.people) as a_year_later
 from past
-inner join {{ ref('district_population') }} as ahead
+inner join {{ ref('int_projection__district_base') }} as ahead
     on past.area_code = ahead.area_code and past.jump_off + 1 = ahead.year
-where ahead.variant = 'updated'
-group by past.area_code, past.people, past.largest_change
-having
-    abs(sum(ahead.population) - past.people)
+where
+    ahead.base_variant = 'updated' and ahead.component = 'population'
+    and abs(list_sum(ahead.people) - past.people)
     > past.largest_change + {{ var('updated_join_tolerance') }} * past.people

@@ -6,8 +6,7 @@ with totals as materialized (
         least(age, 90) as age,
         year,
         sum(population) as people
-    from {{ ref('district_population') }}
-    where variant = 'updated'
+    from ({{ district_cells("base.base_variant = 'updated'") }})
     group by 1, 2, 3, 4
 ),
 

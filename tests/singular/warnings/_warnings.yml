@@ -16,3 +16,11 @@ data_tests:
     description: Treat those ages and years with care, or make the scenario milder.
   - name: published_components_balance
     description: Check that the file is the publisher's, and has not been edited.
+  - name: districts_sum_to_the_national_projection
+    config:
+      meta:
+        vars: [national_sum_tolerance]
+  - name: history_is_long_enough_for_intervals
+    config:
+      meta:
+        vars: [backtest_min_years, interval_min_origins]

@@ -1,20 +1,13 @@
--- A variant scales a nation's districts alike, so they are summed first.
-with nations as (
+-- A derived variant is one of these times the national ratio, so it adds up if they do.
+with summed as (
     select
-        * exclude (area_code, people),
-        sum(people) as people
-    from {{ ref('int_projection__district_base') }}
-    group by all
-),
-
-summed as (
-    select
-        variant,
+        base_variant as variant,
         sex,
         age,
         year,
         sum(population) as people
-    from ({{ apply_variants('nations', 'country_code', 'population') }})
+    -- ONS does not hold the migration category to the national total.
+    from ({{ district_cells("base.base_variant not in ('migration_category', 'updated')") }})
     group by all
 ),
 
@@ -31,16 +24,15 @@ select
     || round(100 * max(summed.people / national.people), 2) || '% of the national projection, in '
     || count(*) || ' cells. Check that snpp/ lacks no district.' as message
 from summed
-inner join {{ ref('variants') }} as variants on summed.variant = variants.variant
+inner join {{ ref('snpp_variants') }} as variants on summed.variant = variants.variant
 inner join {{ ref('int_projection__national') }} as national
     on
         variants.npp_variant = national.npp_variant and summed.sex = national.sex
         and summed.age = national.age and summed.year = national.year
 where
-    national.measure = 'population' and variants.origin in ('published', 'derived')
-    -- An extract is not meant to add up, and ONS does not hold this variant to the national total.
+    national.measure = 'population'
+    -- An extract is not meant to add up.
     and (select base_year.share_of_nation from base_year) >= 0.5
-    and variants.base_variant not in ('migration_category', 'updated')
     -- The allowance of one person covers the rounding of a small cell.
     and abs(summed.people - national.people)
     > 1 + {{ var('national_sum_tolerance') }} * national.people

@@ -19,7 +19,7 @@ _NATIONAL_AGES = range(101)
 @dataclass(frozen=True)
 class Tables:
     nations: pa.Table
-    """country_code, jump_off, last_year."""
+    """country_code, jump_off, last_year, and optionally whole_years."""
     editions: pa.Table
     """country_code, area_code, year, source, and the files that give the change into that year:
     start_source and end_source."""
@@ -43,6 +43,8 @@ class Nation:
     published: Floats
     editions: dict[int, Floats]
     """The principal national projections, by base year."""
+    whole_years: list[int] | None = None
+    """Those in which its districts are the nation, and not an extract."""
 
     def at(self, year: int) -> int:
         return year - self.years.start
@@ -82,6 +84,7 @@ def nations(tables: Tables) -> Iterator[Nation]:
             Change(start, end),
             grids.to_grid(tables.published, "people", axes, "snpp/"),
             _editions(grids.rows_where(tables.national, "country_code", code), years),
+            row.get("whole_years"),
         )
 
 

@@ -1,6 +1,8 @@
 """The variant `updated`, from any origin."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any, Self
 
 import numpy as np
 import pyarrow as pa
@@ -33,7 +35,12 @@ class Settings:
     trend_years: int
     shock: float
     whole_nation_share: float
-    """Districts that hold less of their nation are an extract, which it cannot guide."""
+    """Districts with less of their nation are an extract, where `whole_years` does not say."""
+
+    @classmethod
+    def from_vars(cls, var: Mapping[str, Any]) -> Self:
+        names = ("trend_weight", "trend_decay", "trend_damping", "trend_years", "shock")
+        return cls(**{name: var[f"updated_{name}"] for name in names}, whole_nation_share=0)
 
 
 @dataclass(frozen=True)
@@ -100,7 +107,9 @@ def forecast(
     editions = [
         people[span]
         for base_year, people in sorted(nation.editions.items(), reverse=True)
-        if base_year <= origin or not is_backtest
+        if (base_year <= origin or not is_backtest)
+        # A nation cannot guide an extract of itself.
+        and (nation.whole_years is None or origin in nation.whole_years)
     ]
     outlook = Outlook(
         Change(published[:-1], published[1:]),

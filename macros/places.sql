@@ -1,0 +1,81 @@
+{#
+    Share x district, for each place of `shares`, each of `keys` and each nation. Each of `lists` has
+    `cells` entries. A place that lacks one of its districts is left out, not partly summed.
+#}
+{% macro sum_places(districts, shares, keys, lists, cells=202) -%}
+    {% set group = (['place_type', 'place_code'] + keys) | join(', ') %}
+    select
+        {{ group }},
+        country_code,
+        {% for name in lists %}
+            list_slice([
+                {%- for cell in range(1, cells + 1) -%}
+                    sum(coalesce(cell_shares[{{ cell }}], share) * {{ name }}[{{ cell }}]){{ ', ' if not loop.last }}
+                {%- endfor -%}
+            ], 1, max(len({{ name }}))) as {{ name }},
+        {% endfor %}
+        cast(count(*) over (partition by {{ group }}) as integer) as nations
+    from {{ districts }}
+    inner join (
+        select *, count(*) over (partition by place_type, place_code) as districts from {{ shares }}
+    ) using (area_code)
+    group by {{ group }}, country_code
+    qualify sum(count(*)) over (partition by {{ group }}) = max(districts)
+{%- endmacro %}
+
+
+{% macro times(these, those) -%}
+    list_transform({{ these }}, lambda amount, nth: amount * {{ those }}[nth])
+{%- endmacro %}
+
+
+{# One row for each cell of the lists of people or births, in every variant. #}
+{% macro cells_of(component) -%}
+    select
+        people.variant,
+        people.place_type,
+        people.place_code,
+        {{ 'cells.age as mother_age' if component == 'births' else 'cells.sex, cells.age' }},
+        people.year,
+        people.people[cells.cell] as {{ component }}
+    from {{ ref('int_places__variants') }} as people
+    cross join {{ ukdemog.sexes_and_ages() }} as cells
+    where people.component = '{{ component }}'
+        {% if component == 'births' %} and cells.cell between 16 and 45 {% endif %}
+{%- endmacro %}
+
+
+{# The rows of one type of place, with its code under the name that the mart gives it. #}
+{% macro of_place_type(rows, place_type, columns) -%}
+    select
+        variant,
+        place_code as {{ 'provider_code' if place_type == 'provider' else 'area_code' }},
+        {{ columns }}
+    from {{ rows }}
+    where place_type = '{{ place_type }}'
+{%- endmacro %}
+
+
+{% macro population_of(place_type) -%}
+    {{ ukdemog.of_place_type(
+        '(' ~ ukdemog.cells_of('population') ~ ')', place_type, 'sex, age, year, population'
+    ) }}
+{%- endmacro %}
+
+
+{% macro births_of(place_type) -%}
+    {{ ukdemog.of_place_type(
+        '(' ~ ukdemog.cells_of('births') ~ ')', place_type, 'mother_age, year, births'
+    ) }}
+{%- endmacro %}
+
+
+{% macro demand_of(place_type) -%}
+    {{ ukdemog.of_place_type(
+        ref('int_measures__totals'),
+        place_type,
+        'activity_type, year, unadjusted, adjusted, adjusted_low, adjusted_high'
+        ~ (', is_index' if place_type == 'provider' else '')
+    ) }}
+        and activity_type is not null
+{%- endmacro %}

@@ -1,1 +1,0 @@
-{{ place_base(ref('int_catchment__shares_by_age'), 'provider_code', ['sex', 'age']) }}

@@ -1,0 +1,41 @@
+models:
+  - name: int_places__shares
+    description: >-
+      Each place's share of each of its districts, with a list by sex and age where it varies. One
+      row for each place and district. A district is its own place.
+    config:
+      meta:
+        vars: [catchment_method]
+
+  - name: int_places__directory
+    description: >-
+      Places of every type, with their names. One row for each. English rates apply only where
+      `is_english`.
+    config:
+      meta:
+        vars: [catchment_method]
+
+  - name: int_places__sums
+    description: >-
+      The part of `int_places__people` that is stored: places of several districts, or of part of
+      one.
+
+  - name: int_places__people
+    description: >-
+      A place's people or births, as a list by sex and age. One row for each place, base variant
+      (null for the estimates), component, year and nation, of which the place has `nations`.
+    config:
+      materialized: view
+
+  - name: int_places__variants
+    description: >-
+      `int_places__people` in every variant. One row for each variant, place, component and year. A
+      place in several nations has a row only where each of them has the variant.
+    config:
+      materialized: view
+
+  - name: int_places__members
+    description: >-
+      Each place's own people in each of its districts, in `updated` or else the baseline. A
+      provider's are its `district_share`, whatever the method. One row for each place, district and
+      year.

@@ -1,0 +1,45 @@
+with places as (
+    select
+        place_type,
+        place_code,
+        bool_and({{ country_of('area_code') }} = {{ england() }}) as is_english
+    from {{ ref('int_places__shares') }}
+    group by all
+),
+
+-- A hospital near a border belongs to the nation that most of its patients come from.
+providers as (
+    select
+        provider_code,
+        2 * sum(if({{ country_of('area_code') }} = {{ england() }}, activity, 0)) > sum(activity)
+            as is_english
+    from {{ ref('int_catchment__activity') }}
+    group by all
+)
+
+select
+    places.place_type,
+    places.place_code,
+    coalesce(areas.area_name, places.place_code) as place_name,
+    case
+        when places.place_type = 'district' then 'district'
+        when areas.area_level = 'district' then 'county'
+        else areas.area_level
+    end as level,
+    places.is_english,
+    false as is_index
+from places
+left join {{ ref('int_geography__areas') }} as areas on places.place_code = areas.area_code
+where places.place_type <> 'provider'
+union all
+select
+    'provider' as place_type,
+    providers.provider_code as place_code,
+    coalesce(listed.provider_name, providers.provider_code) as place_name,
+    'provider' as level,
+    providers.is_english,
+    -- A weighted mean of districts is no head count.
+    '{{ var("catchment_method") }}' = 'provider_share' as is_index
+from providers
+left join {{ ref('int_catchment__providers') }} as listed
+    on providers.provider_code = listed.provider_code

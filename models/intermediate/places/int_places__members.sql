@@ -1,0 +1,38 @@
+with shares as (
+    select * from {{ ref('int_places__shares') }}
+    where place_type <> 'provider'
+    union all by name
+    select
+        'provider' as place_type,
+        provider_code as place_code,
+        * exclude (provider_code, method)
+    from {{ ref('int_catchment__cell_shares') }}
+    where method = 'district_share'
+),
+
+districts as (
+    select
+        *,
+        list_sum(people) as district_population
+    from {{ ref('int_projection__district_base') }}
+    where
+        component = 'population' and base_variant = coalesce(
+            (select min('updated') from {{ ref('int_updated__nations') }}),
+            (select chosen.variant from {{ ref('int_snpp__baseline') }} as chosen)
+        )
+)
+
+select
+    districts.base_variant as variant,
+    shares.place_type,
+    shares.place_code,
+    shares.area_code as district_code,
+    districts.year,
+    coalesce(
+        list_inner_product(shares.cell_shares, districts.people),
+        shares.share * districts.district_population
+    ) as population,
+    districts.district_population
+from districts
+inner join shares on districts.area_code = shares.area_code
+order by shares.place_code

@@ -1,0 +1,114 @@
+-- depends_on: {{ ref('int_projection__checks') }}
+-- depends_on: {{ ref('int_cohort__checks') }}
+with bases as (
+    select
+        variant,
+        label,
+        'published' as origin,
+        npp_variant,
+        (select 'ONS''s ' || min(first_year) || '-based' from {{ ref('int_snpp__coverage') }})
+        || if(baseline_rank = 1, '', ' ' || lower(label)) || ' projection' as base_label
+    from {{ ref('snpp_variants') }}
+    where variant in (select found.variant from {{ ref('int_snpp__coverage') }} as found)
+    union all
+    select distinct
+        'updated' as variant,
+        'Updated to the latest estimates' as label,
+        'updated' as origin,
+        'ppp' as npp_variant,
+        'the latest estimates' as base_label
+    from {{ ref('int_updated__nations') }}
+),
+
+-- The baseline's what-ifs have plain names. Each has a twin on `updated`, to compare like with like.
+scaled as (
+    select
+        variant,
+        base_label,
+        '' as prefix
+    from bases
+    where variant = (select chosen.variant from {{ ref('int_snpp__baseline') }} as chosen)
+    union all
+    select
+        variant,
+        base_label,
+        'updated_' as prefix
+    from bases
+    where variant = 'updated'
+),
+
+-- A published base takes its own edition's variants, and `updated` any that run far enough.
+national as (
+    select distinct
+        scaled.*,
+        unnest(editions.npp_variants) as npp_variant
+    from {{ ref('int_cohort__editions') }} as editions
+    cross join scaled
+    left join {{ ref('int_updated__nations') }} as updated
+        on editions.country_code = updated.country_code
+    where if(
+        scaled.variant = 'updated',
+        editions.last_year >= updated.last_year and list_contains(editions.npp_variants, 'ppp'),
+        editions.is_default and editions.country_code = {{ england() }}
+    )
+),
+
+what_ifs as (
+    select
+        national.*,
+        coalesce(named.variant, national.npp_variant) as name,
+        coalesce(named.label, 'National variant ' || national.npp_variant) as label,
+        'derived' as origin,
+        national.npp_variant as run
+    from national
+    left join {{ ref('npp_variants') }} as named on national.npp_variant = named.npp_variant
+    where national.npp_variant <> 'ppp'
+    union all
+    select
+        scaled.*,
+        'ppp' as npp_variant,
+        scenarios.scenario as name,
+        format(
+            'Fertility x {}, mortality x {}, net migration x {} from {}',
+            scenarios.fertility_scale,
+            scenarios.mortality_scale,
+            scenarios.migration_scale,
+            scenarios.from_year
+        ) as label,
+        'scenario' as origin,
+        scenarios.scenario as run
+    from {{ ref('stg_scenarios') }} as scenarios
+    cross join scaled
+),
+
+all_variants as (
+    select
+        * exclude (base_label),
+        variant as base_variant,
+        npp_variant as run
+    from bases
+    union all
+    select
+        prefix || name as variant,
+        label || ', on ' || base_label as label,
+        origin,
+        npp_variant,
+        variant as base_variant,
+        run
+    from what_ifs
+    -- A scenario that the user has given a twin's name keeps it.
+    qualify prefix = min(prefix) over (partition by lower(prefix || name))
+)
+
+select
+    all_variants.variant,
+    all_variants.label,
+    all_variants.origin,
+    all_variants.npp_variant,
+    coalesce(tables.life_table_variant, 'ppp') as life_table_variant,
+    all_variants.base_variant,
+    all_variants.run
+from all_variants
+left join {{ ref('int_cohort__life_tables') }} as tables
+    on tables.is_scenario = (all_variants.origin = 'scenario') and all_variants.run = tables.run
+order by all_variants.origin, all_variants.variant

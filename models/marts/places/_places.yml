@@ -1,0 +1,228 @@
+models:
+  - name: places
+    description: >-
+      Every place that has people. One row for each. A unitary authority is both a district and, as
+      its own county, an area.
+    data_tests:
+      - unique_key:
+          name: places_has_a_unique_key
+          arguments:
+            columns: [place_type, place_code]
+    columns:
+      - name: place_type
+        data_type: varchar
+        description: '{{ doc("place_type") }}'
+      - name: place_code
+        data_type: varchar
+        description: '{{ doc("place_code") }}'
+      - name: place_name
+        data_type: varchar
+        description: Its name, or its code if no list has it.
+      - name: level
+        data_type: varchar
+        description: Its level in `areas`, or `provider`.
+
+  - name: measures
+    description: >-
+      What `place_totals` counts. One row for each band of ages, births and each type of activity.
+    data_tests:
+      - unique_key:
+          name: measures_has_a_unique_key
+          arguments:
+            columns: [measure]
+    columns:
+      - name: measure
+        data_type: varchar
+        description: '{{ doc("measure") }}'
+      - name: label
+        data_type: varchar
+        description: Plain words for it.
+      - name: unit
+        data_type: varchar
+        description: What it is counted in, such as `people` or `admissions a year`.
+      - name: kind
+        data_type: varchar
+        description: >-
+          `people`, `births` or `activity`.
+
+  - name: place_totals
+    description: >-
+      Any measure of any place. One row for each variant, place, measure and year. Rows are worked
+      out when asked for, so filter by place or variant.
+    config:
+      materialized: view
+    columns:
+      - name: variant
+        data_type: varchar
+        description: '{{ doc("variant") }}'
+      - name: place_type
+        data_type: varchar
+        description: '{{ doc("place_type") }}'
+      - name: place_code
+        data_type: varchar
+        description: '{{ doc("place_code") }}'
+      - name: measure
+        data_type: varchar
+        description: '{{ doc("measure") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: value
+        data_type: double
+        description: In the measure's unit. Activity is at the median health-status age.
+      - name: unadjusted
+        data_type: double
+        description: The same, with use of care at each age held constant.
+      - name: adjusted_low
+        data_type: double
+        description: '{{ doc("adjusted_low") }}'
+      - name: adjusted_high
+        data_type: double
+        description: '{{ doc("adjusted_high") }}'
+      - name: is_index
+        data_type: boolean
+        description: >-
+          True where it is not a count, as the place is a `provider_share` catchment. Only its
+          growth means anything.
+
+  - name: place_population
+    description: >-
+      Projected people in any place. One row for each variant, place, sex, age to 100+ and year.
+      Under `provider_share` a provider's are not a head count.
+    config:
+      materialized: view
+    columns:
+      - name: variant
+        data_type: varchar
+        description: '{{ doc("variant") }}'
+      - name: place_type
+        data_type: varchar
+        description: '{{ doc("place_type") }}'
+      - name: place_code
+        data_type: varchar
+        description: '{{ doc("place_code") }}'
+      - name: sex
+        data_type: varchar
+        description: '{{ doc("sex") }}'
+      - name: age
+        data_type: integer
+        description: '{{ doc("age") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: population
+        data_type: double
+        description: '{{ doc("population") }}'
+
+  - name: place_estimates
+    description: >-
+      The mid-year estimates of any place. One row for each place and year in which all of its
+      districts have one. Under `provider_share` a provider's are not a head count.
+    config:
+      materialized: view
+    columns:
+      - name: place_type
+        data_type: varchar
+        description: '{{ doc("place_type") }}'
+      - name: place_code
+        data_type: varchar
+        description: '{{ doc("place_code") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: population
+        data_type: double
+        description: '{{ doc("population") }}'
+
+  - name: place_growth
+    description: >-
+      Why a measure differs from that of the start year, as in `demand_growth`. One row for each
+      variant, place, measure and year. The four parts sum to `value` in `place_totals`. Empty
+      without health status.
+    config:
+      materialized: view
+    columns:
+      - name: variant
+        data_type: varchar
+        description: '{{ doc("variant") }}'
+      - name: place_type
+        data_type: varchar
+        description: '{{ doc("place_type") }}'
+      - name: place_code
+        data_type: varchar
+        description: '{{ doc("place_code") }}'
+      - name: measure
+        data_type: varchar
+        description: '{{ doc("measure") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: base
+        data_type: double
+        description: Its value in the start year.
+      - name: from_size
+        data_type: double
+        description: What the place's growth would add with its mix of ages and sexes fixed.
+      - name: from_age_structure
+        data_type: double
+        description: The rest of the unadjusted change.
+      - name: from_health
+        data_type: double
+        description: Adjusted less unadjusted.
+      - name: start_year
+        data_type: integer
+        description: The start year, or the variant's first year if that is later.
+      - name: is_index
+        data_type: boolean
+        description: '{{ doc("is_index") }}'
+
+  - name: place_members
+    description: >-
+      The people of each district who belong to a place, as a head count, in `updated` or else the
+      baseline. One row for each place, district and year. A provider's are its `district_share`,
+      whatever the method.
+    config:
+      materialized: view
+    columns:
+      - name: variant
+        data_type: varchar
+        description: '{{ doc("variant") }}'
+      - name: place_type
+        data_type: varchar
+        description: '{{ doc("place_type") }}'
+      - name: place_code
+        data_type: varchar
+        description: '{{ doc("place_code") }}'
+      - name: district_code
+        data_type: varchar
+        description: The district's ONS code.
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: population
+        data_type: double
+        description: The district's people who belong to the place.
+      - name: district_population
+        data_type: double
+        description: All of its people.
+
+  - name: hospital_catchments
+    description: >-
+      The people whom each hospital serves, as a head count: each district is divided among the
+      hospitals that admit its people. One row for each provider and year, in `updated` or else the
+      baseline. It overstates if the activity file leaves out other hospitals.
+    config:
+      materialized: view
+    columns:
+      - name: variant
+        data_type: varchar
+        description: '{{ doc("variant") }}'
+      - name: provider_code
+        data_type: varchar
+        description: '{{ doc("provider_code") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: population
+        data_type: double
+        description: '{{ doc("population") }}'

@@ -1,0 +1,12 @@
+select
+    variant,
+    place_type,
+    place_code,
+    measure,
+    year,
+    adjusted as value,
+    unadjusted,
+    adjusted_low,
+    adjusted_high,
+    is_index
+from {{ ref('int_measures__totals') }}

@@ -1,0 +1,1 @@
+select distinct date from {{ ref('raw_patients') }}

@@ -1,3 +1,0 @@
-{{ projection_grid_faults(
-    ref('catchment_population'), ref('catchment_shares'), 'provider_code', 'population'
-) }}

@@ -1,3 +1,0 @@
-{{ projection_grid_faults(
-    ref('district_births'), ref('int_projection__extents'), 'area_code', 'births'
-) }}
