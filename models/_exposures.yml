@@ -7,6 +7,7 @@ exposures:
       name: ukdemog
     depends_on:
       - ref('activity_rates')
+      - ref('area_members')
       - ref('area_population')
       - ref('areas')
       - ref('births_accuracy')

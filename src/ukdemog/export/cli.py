@@ -44,6 +44,21 @@ from ukdemog.export.request import FORMATS, LAYOUTS, Request, destination
     multiple=True,
     help="For nhp-model: only this start year.  [default: 2023 and 2024]",
 )
+@click.option(
+    "--place",
+    "places",
+    metavar="CODE",
+    multiple=True,
+    help="Only this place's rows. A name will do. Repeat it for several.",
+)
+@click.option("--variant", "variants", metavar="NAME", multiple=True, help="Only this variant.")
+@click.option("--year", "years", metavar="YEAR", type=int, multiple=True, help="Only this year.")
+@click.option(
+    "--names/--no-names",
+    "has_names",
+    default=None,
+    help="Put a name beside each code.  [default: where rows are picked]",
+)
 def command(
     names: tuple[str, ...],
     file_format: str | None,
@@ -52,6 +67,10 @@ def command(
     providers: tuple[str, ...],
     cap_age_90: bool,
     start_years: tuple[int, ...],
+    places: tuple[str, ...] = (),
+    variants: tuple[str, ...] = (),
+    years: tuple[int, ...] = (),
+    has_names: bool | None = None,
 ) -> None:
     """Write marts or layouts as CSV, Parquet or xlsx.
 
@@ -65,6 +84,9 @@ def command(
         raise click.UsageError("--provider and --cap-age-90 apply only to the nhp layouts.")
     if start_years and "nhp-model" not in names:
         raise click.UsageError("--start-year applies only to the nhp-model layout.")
+    is_filtered = bool(places or variants or years)
+    if (is_filtered or has_names) and LAYOUTS.keys() & {*names}:
+        raise click.UsageError("--place, --variant, --year and --names apply only to marts.")
     if names == ("nhp-model",) and file_format not in (None, "parquet"):
         raise click.UsageError("The New Hospital Programme's model reads only Parquet.")
     warehouse = (warehouse or warehouse_path()).expanduser()
@@ -74,7 +96,10 @@ def command(
     names = tuple(dict.fromkeys(names))
     is_one_mart = len(names) == 1 and names[0] not in LAYOUTS
     target = destination(output, file_format, is_one_mart)
-    request = Request(names, target, providers, cap_age_90, start_years)
+    has_names = is_filtered if has_names is None else has_names
+    request = Request(
+        names, target, providers, cap_age_90, start_years, places, variants, years, has_names
+    )
     outcome = export(warehouse, request)
     for name, paths in outcome.files.items():
         if len(paths) > 1:

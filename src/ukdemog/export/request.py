@@ -31,6 +31,10 @@ class Request:
     providers: tuple[str, ...] = ()
     cap_age_90: bool = False
     start_years: tuple[int, ...] = ()
+    places: tuple[str, ...] = ()
+    variants: tuple[str, ...] = ()
+    years: tuple[int, ...] = ()
+    has_names: bool = False
 
 
 def destination(output: str, file_format: str | None, is_one_mart: bool) -> Destination:

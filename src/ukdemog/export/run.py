@@ -10,13 +10,13 @@ from pathlib import Path
 import duckdb
 
 from ukdemog.errors import UkdemogError, listing
-from ukdemog.export import sql
+from ukdemog.export import filters
 from ukdemog.export.contents import Content, Document, Table
 from ukdemog.export.formats import csv, parquet, xlsx
 from ukdemog.export.layouts import gla, myeb2, nhp, nhp_model
 from ukdemog.export.request import LAYOUTS, Request
-from ukdemog.export.source import Source
 from ukdemog.export.together import write_together
+from ukdemog.source import Source
 from ukdemog.warehouse import marts, open_warehouse
 
 _WRITERS = {"csv": csv.write, "parquet": parquet.write, "xlsx": xlsx.write}
@@ -53,7 +53,7 @@ def export(warehouse: Path, request: Request) -> Outcome:
                 if os.path.exists(path) and path.samefile(warehouse):
                     raise UkdemogError(f"{path} is the warehouse itself. Choose another --output.")
                 if file_format == "xlsx" and isinstance(content, Table):
-                    xlsx.refuse_unless_it_fits(connection, content)
+                    _refuse_unless_it_fits(source, content, request)
             _refuse_strays(plans.get("nhp-model", ()))
             write_together({path: partial(_write, connection, *files[path]) for path in files})
         except duckdb.Error as error:
@@ -86,7 +86,12 @@ def _plan(source: Source, name: str, request: Request) -> dict[Path, Content]:
         source.notify(f"in {name}, rows with is_index are not counts: use only their growth.")
     elif name in _BY_CATCHMENT:
         source.mention_weighted_means(name)
-    table = Table(name, f"select * from {sql.identifier(name)}")
+    if source.has_column(name, "adjusted_low") or source.has_column(name, "low"):
+        source.notify(
+            f"in {name}, the low and high figures hold the doubt about health alone. The full "
+            "range is in demand_intervals."
+        )
+    table = Table(name, filters.query(source, name, request))
     return {folder / (request.destination.file_name or _file_name(table, file_format)): table}
 
 
@@ -115,6 +120,16 @@ def _write(
         # DuckDB buries a full disk in JSON about the temporary file.
         if code := re.search(r'"errno":"(\d+)"', str(error)):
             raise OSError(os.strerror(int(code[1]))) from None
+        raise
+
+
+def _refuse_unless_it_fits(source: Source, table: Table, request: Request) -> None:
+    try:
+        xlsx.refuse_unless_it_fits(source.connection, table)
+    except xlsx.TooManyRows as error:
+        is_mart = table.stem in source.marts
+        if is_mart and (fit := filters.one_that_fits(source, table.stem, request, xlsx.MOST_ROWS)):
+            raise UkdemogError(f"{error} Or take part of it: with {fit}, it fits.") from None
         raise
 
 

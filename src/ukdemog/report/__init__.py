@@ -29,7 +29,7 @@ def write_briefing(
     """Write the briefing on a place, given by code or name, and return where it went."""
     from ukdemog.report.briefing import read_briefing
     from ukdemog.report.page import render_briefing
-    from ukdemog.report.source import open_source
+    from ukdemog.source import open_source
 
     with open_source(warehouse) as source:
         parts = read_briefing(source, place, year)

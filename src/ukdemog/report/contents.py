@@ -19,7 +19,7 @@ from ukdemog.report.sections import (
     variants,
     weights,
 )
-from ukdemog.report.source import Source, open_source
+from ukdemog.source import Source, open_source
 
 _BIRTHS = "births_lad.csv and gp_sya_lad.csv in births/, with geography/"
 # Each section's name, its title, its reader, and the files that it needs.

@@ -1,6 +1,6 @@
 """Naming and ordering the types of activity."""
 
-from ukdemog.report.source import Source
+from ukdemog.source import Source
 
 NEEDS = (
     "NHS England’s HES file or your own activity_counts.csv, with hsa_metalog_parameters.json, "

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ukdemog.report.source import Source
+from ukdemog.source import Source
 
 Points = NDArray[np.float64]
 NEEDS = "ONS’s district boundaries, as a .geojson file in geography/"

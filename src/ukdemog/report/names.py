@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from ukdemog.report.source import Source
+from ukdemog.source import Source
 
 # Each level's name for one area and for several, the largest first.
 _LEVELS = {
@@ -16,12 +16,15 @@ _LEVELS = {
     "county": ("County", "Counties"),
     "district": ("District", "Districts"),
 }
+_SMALL = {"ward": "Ward", "msoa": "MSOA", "lsoa": "LSOA"}
 LEVELS = {level: several for level, (_, several) in _LEVELS.items()}
 
 
 def kind_of(level: str) -> str:
     """A user's own level keeps its name."""
-    return _LEVELS[level][0] if level in _LEVELS else level.replace("_", " ").capitalize()
+    if level in _LEVELS:
+        return _LEVELS[level][0]
+    return _SMALL.get(level) or level.replace("_", " ").capitalize()
 
 
 class AreaNames:

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ukdemog.report.source import Row
+from ukdemog.source import Row
 
 Packed = str
 

@@ -1,10 +1,16 @@
 """The report in a headless browser: each control must bring up the warehouse's own figures."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
 from support.browser import printed_pages
+from ukdemog.errors import UkdemogError
+from ukdemog.report import write_report
 from ukdemog.report.packing import pack, pack_columns
+from ukdemog.report.places import find_place
+from ukdemog.source import open_source
 
 MARKUP = '</script><!--<b>x</b><a href="#">&amp;%{y}'
 AREA = "(select area_code from areas where area_name = '{}')"
@@ -89,7 +95,8 @@ def test_a_district_shows_people_in_the_chosen_variant(page, demo):
     assert drawn(page, "variants-chart", variant) == expected(
         demo,
         f"select sum(population) from district_population where area_code = {code}"
-        " and variant = 'old_age_structure' and age >= 85 group by year order by year",
+        " and variant = 'old_age_structure' and age >= 85 and year >= 2022"
+        " group by year order by year",
     )
     expect(page.locator("#variants-ranking [aria-current] th")).to_have_text(variant)
     assert [len(table_rows(page, "variants-ranking"))] == expected(
@@ -106,7 +113,7 @@ def test_a_provider_share_hospital_shows_only_growth_with_its_shares(page, demo)
         demo,
         "select 100 * sum(population) / first(sum(population)) over (order by year) - 100"
         " from catchment_population where provider_code = 'DEMO0002'"
-        " and variant = 'low_fertility' group by year order by year",
+        " and variant = 'low_fertility' and year >= 2022 group by year order by year",
         within=0.01,
     )
     shares = demo.execute(
@@ -131,6 +138,58 @@ def test_the_search_turns_each_section_to_a_place_by_keyboard(page, demo):
     page.keyboard.press("Enter")
     for section in ("variants", "flows", "births"):
         expect(page.locator(f"#{section}-summary")).to_contain_text("Muddlecombe")
+
+
+def best_matches(page, texts):
+    return page.evaluate(
+        """(texts) => texts.map((value) => {
+            Object.assign(byId("search"), { value }).dispatchEvent(new Event("input"));
+            return document.querySelector("#search-matches button")?.firstChild.textContent;
+        })""",
+        texts,
+    )
+
+
+def test_every_real_places_own_name_ranks_first(load, overlay_warehouse, tmp_path):
+    write_report(overlay_warehouse, tmp_path / "real.html")
+    page, trouble = load(tmp_path / "real.html")
+    expect(page.locator("#variants-summary")).to_contain_text("between 2023 and 2043")
+    expect(page.locator("#variants-summary")).to_contain_text("Updated to the latest estimates")
+    places = page.evaluate("readData('variants').places.map(({ name, code }) => [name, code])")
+    names = [name for name, _ in places]
+    assert [re.sub(r" \(\w+\)$", "", label) for label in best_matches(page, names)] == names
+    loose = {
+        "Hull": "Kingston upon Hull, City of",
+        "West Yorkshire ICB": "NHS West Yorkshire Integrated Care Board",
+        "Brighton & Hove": "Brighton and Hove",
+        "E08000038": "Barnsley",
+    }
+    assert best_matches(page, list(loose)) == list(loose.values())
+    with open_source(overlay_warehouse) as source:
+        for name, code in places[::7] + [each for each in places if names.count(each[0]) > 1]:
+            if names.count(name) == 1:
+                assert find_place(source, name).code == code
+            else:
+                with pytest.raises(UkdemogError, match=f"(?s)any of these.*{code}"):
+                    find_place(source, name)
+        for typed, name in loose.items():
+            assert typed == "Hull" or find_place(source, typed).name == name
+        assert find_place(source, "Newcastle upon Tyne Hospitals").code == "RTD"
+        assert find_place(source, "Allerdale").name == "Cumberland"
+        with pytest.raises(UkdemogError, match=r"nearest:\n  E06000010"):
+            find_place(source, "Hull")
+    choose(page, "health", life_table="High life expectancy")
+    page.select_option("#health-year", index=page.locator("#health-year option").count() - 1)
+    expect(page.locator("#health-summary")).not_to_contain_text("n/a")
+    assert trouble == []
+
+
+def test_a_hospital_is_marked_on_the_map_and_births_follow_it(page, demo):
+    choose(page, "births", area="Muddlecombe")
+    choose(page, "variants", place=hospital(demo, "DEMO0001"))
+    expect(page.locator("#variants-map .chosen[data-code=E06900001]")).to_have_count(1)
+    expect(page.locator("#births-summary")).to_contain_text("Bumbleford")
+    expect(page.locator("#births .missing")).to_contain_text("no figures for Bumbleford Hospitals")
 
 
 def test_the_map_shows_growth_over_the_years_that_all_districts_have(page, demo):
@@ -186,11 +245,12 @@ def test_demand_shows_a_count_only_where_it_is_one(page, demo):
         " 100 * from_health / base from demand_growth where variant = 'updated'"
         " and provider_code = 'DEMO0001' and activity_type = 'day cases' and year = 2043"
     ).fetchall()
-    assert shown["day cases"][0] == f"{base:,.0f}"
+    assert shown["day cases"][1] == f"{base:,.0f}"
     assert [
-        float(cell.replace("\N{MINUS SIGN}", "-").strip("%")) for cell in shown["day cases"][1:]
-    ] == pytest.approx([*points, sum(points)], abs=0.07)
-    assert shown["inpatient"][0] == "index"
+        float(cell.replace("\N{MINUS SIGN}", "-").strip("%"))
+        for cell in shown["day cases"][:1] + shown["day cases"][2:]
+    ] == pytest.approx([sum(points), *points], abs=0.07)
+    assert shown["inpatient"][1] == "index"
     expect(page.locator("#demand-summary")).to_contain_text("This is an index, not a count.")
 
 
@@ -312,7 +372,7 @@ def test_markup_in_names_stays_text(load, altered_report):
         altered_report(
             f"""
             update areas set area_name = '{MARKUP}' where area_code = {AREA.format("Bumbleford")};
-            update variants set label = '{MARKUP}' where variant = 'principal_proj';
+            update variants set label = '{MARKUP}' where variant = 'updated';
             update national_projection set scenario = '{MARKUP}' where scenario = 'hhh';
             update providers set provider_name = '{MARKUP}!';
             update starting_population set ethnicity = '<b>x</b>&amp;' where ethnicity = 'White';
@@ -345,7 +405,7 @@ def test_districts_alone_give_a_pyramid_and_variants(load, altered_report, demo)
     expect(page.locator("nav a")).to_have_count(2)
     assert drawn(page, "pyramid-chart", "Female", "x") == expected(
         demo,
-        "select sum(population) from district_population where variant = 'principal_proj'"
+        "select sum(population) from district_population where variant = 'updated'"
         " and sex = 'female' and year = 2018 group by age order by age",
     )
     expect(page.locator("#variants-summary")).to_contain_text("people")

@@ -14,7 +14,7 @@ from ukdemog.errors import UkdemogError
 from ukdemog.export import sql
 from ukdemog.export.contents import Table
 
-_MOST_ROWS = 1_048_575  # The header takes the other one.
+MOST_ROWS = 1_048_575  # The header takes the other one.
 _MOST_COLUMNS = 16_384
 _MOST_CHARACTERS = 32_767
 _MOST_DIGITS = 15
@@ -22,6 +22,10 @@ _LONGEST_SHEET_NAME = 31
 _FIRST_SAFE_YEAR = 1901  # Excel has no dates before 1900, and takes that for a leap year.
 _TIMESTAMPS = {"timestamp", "timestamp_s", "timestamp_ms", "timestamp_ns"}
 _NOT_TEXT = {*sql.NUMBERS, *_TIMESTAMPS, "boolean", "date"}
+
+
+class TooManyRows(UkdemogError):
+    """Some of them might fit."""
 
 
 def refuse_unless_it_fits(connection: DuckDBPyConnection, table: Table) -> None:
@@ -34,7 +38,13 @@ def refuse_unless_it_fits(connection: DuckDBPyConnection, table: Table) -> None:
 
     types = sql.column_types(connection, table.query)
     limit(len(types), _MOST_COLUMNS, "columns")
-    limit(sql.values(connection, f"select count(*) from ({table.query})")[0], _MOST_ROWS, "rows")
+    # Some views have billions of rows, which must be neither sorted nor counted.
+    rows = table.query.removesuffix(" order by all")
+    if sql.values(connection, f"select 1 from ({rows}) limit 1 offset {MOST_ROWS}"):
+        raise TooManyRows(
+            f"{table.stem} does not fit in Excel: it has {MOST_ROWS + 1:,} rows or more, and the "
+            f"limit is {MOST_ROWS:,}. Export it as csv or parquet."
+        )
     limit(max(map(_excel_length, types)), _MOST_CHARACTERS, "characters in a header")
     for name in (name for name, kind in types.items() if kind not in _NOT_TEXT):
         text = f"cast({sql.identifier(name)} as varchar)"

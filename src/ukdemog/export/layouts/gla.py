@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ukdemog.export.contents import Table
-from ukdemog.export.source import Source
+from ukdemog.source import Source
 
 _FILES = {
     "actual_and_predicted_births": (

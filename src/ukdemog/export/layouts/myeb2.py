@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ukdemog.export import sql
 from ukdemog.export.contents import Table
-from ukdemog.export.source import Source
+from ukdemog.source import Source
 
 
 def contents(source: Source) -> Iterator[Table]:

@@ -7,7 +7,7 @@ from ukdemog.errors import UkdemogError, listing
 from ukdemog.export import sql
 from ukdemog.export.contents import Content, Document, Table
 from ukdemog.export.folder_names import folder_names
-from ukdemog.export.source import Source
+from ukdemog.source import Source
 
 _KEPT_VARIANTS = """
     select variant, life_table_variant from variants
@@ -15,6 +15,9 @@ _KEPT_VARIANTS = """
         origin = 'derived'
         and npp_variant <> 'ppp'
         and npp_variant in (select npp_variant from variants where origin = 'published')
+    ) and not (
+        base_variant = 'updated'
+        and variant in (select 'updated_' || variant from variants where base_variant <> variant)
     )
     order by origin <> 'published', variant
 """

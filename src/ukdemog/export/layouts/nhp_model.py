@@ -7,7 +7,7 @@ from ukdemog.export import sql
 from ukdemog.export.contents import Table
 from ukdemog.export.layouts import nhp
 from ukdemog.export.request import NHP_START_YEARS
-from ukdemog.export.source import Source
+from ukdemog.source import Source
 
 _EDITION = 2022
 _ITS_VARIANTS = (

@@ -10,7 +10,7 @@ from ukdemog.report.briefing.gaps import explain_gaps
 from ukdemog.report.briefing.members import MOST_LISTED, district_shares, read_members
 from ukdemog.report.briefing.outlook import read_outlook
 from ukdemog.report.places import find_place
-from ukdemog.report.source import Source
+from ukdemog.source import Source
 
 
 def read_briefing(source: Source, wanted: str, year: int | None) -> dict[str, Any]:

@@ -6,7 +6,7 @@ from ukdemog.errors import UkdemogError
 from ukdemog.report.briefing.outlook import UPDATED, Outlook
 from ukdemog.report.demand import HES, activity_labels
 from ukdemog.report.places import TABLES, Place
-from ukdemog.report.source import Source
+from ukdemog.source import Source
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ukdemog.report import demand, maps
 from ukdemog.report.briefing.outlook import UPDATED, Outlook
 from ukdemog.report.places import TABLES, Place
-from ukdemog.report.source import Source
+from ukdemog.source import Source
 
 
 @dataclass(frozen=True)

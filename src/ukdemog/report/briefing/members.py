@@ -7,7 +7,7 @@ from ukdemog.report.maps import Map, draw_map
 from ukdemog.report.names import AreaNames, kind_of
 from ukdemog.report.places import Place
 from ukdemog.report.sections.variants import catchment_shares
-from ukdemog.report.source import Source
+from ukdemog.source import Source
 
 MOST_LISTED = 12
 _LEAST_SHARE_IN_VIEW = 0.05

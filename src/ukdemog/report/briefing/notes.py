@@ -7,7 +7,7 @@ from ukdemog.errors import listing
 from ukdemog.report.briefing.demand import Demand
 from ukdemog.report.briefing.outlook import UPDATED, Outlook
 from ukdemog.report.places import Place
-from ukdemog.report.source import Source
+from ukdemog.source import Source
 
 _GEOGRAPHY = ("geography", "lsoas", "lsoa_populations", "icbs", "my_areas", "outlines")
 

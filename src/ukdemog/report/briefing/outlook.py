@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ukdemog.errors import UkdemogError
 from ukdemog.report.places import TABLES, Place
 from ukdemog.report.sections.variants import variant_labels
-from ukdemog.report.source import Row, Source
+from ukdemog.source import Row, Source
 
 YEARS_AHEAD = 20
 UPDATED = "updated"

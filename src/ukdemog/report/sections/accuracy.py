@@ -4,7 +4,7 @@ from typing import Any
 
 from ukdemog.report.names import AreaNames
 from ukdemog.report.packing import by_first
-from ukdemog.report.source import Source
+from ukdemog.source import Source
 
 MEASURES = {"total": "Total", "age_sex": "By age and sex", "0-4": "0 to 4", "85+": "85 and over"}
 PLACE_TYPES = {"district": "Districts", "area": "Larger areas", "provider": "Hospitals"}

@@ -4,7 +4,7 @@ from typing import Any
 
 from ukdemog.report.names import LEVELS
 from ukdemog.report.packing import by_first
-from ukdemog.report.source import Source
+from ukdemog.source import Source
 
 SCORES = ("horizon", "mape", "coverage", "forecasts")
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from ukdemog.report.names import AreaNames
 from ukdemog.report.packing import by_first, pack_columns
-from ukdemog.report.source import Row, Source
+from ukdemog.source import Row, Source
 
 
 def read(source: Source) -> dict[str, Any] | None:

@@ -6,7 +6,7 @@ from ukdemog.report.demand import activity_labels
 from ukdemog.report.names import HospitalNames
 from ukdemog.report.packing import by_first
 from ukdemog.report.sections.variants import variant_labels
-from ukdemog.report.source import Source
+from ukdemog.source import Source
 
 
 def read(source: Source) -> dict[str, Any] | None:

@@ -4,7 +4,7 @@ from typing import Any
 
 from ukdemog.report.names import AreaNames
 from ukdemog.report.packing import Packed, by_first, pack_columns
-from ukdemog.report.source import Row, Source
+from ukdemog.source import Row, Source
 
 SERIES = {
     "upc_international": "UPC, all international",

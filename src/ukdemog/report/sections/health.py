@@ -3,7 +3,7 @@
 from typing import Any
 
 from ukdemog.report.packing import by_first, pack_columns
-from ukdemog.report.source import Source
+from ukdemog.source import Source
 
 LIFE_TABLES = {"ppp": "Principal", "hle": "High life expectancy", "lle": "Low life expectancy"}
 HUNDREDTHS = 100
@@ -36,6 +36,7 @@ def read(source: Source) -> dict[str, Any] | None:
         "lifeTables": [
             {
                 "label": LIFE_TABLES.get(life_table, life_table),
+                "lastYear": max(row[2] for row in sexes if row[4] is not None),
                 "sexes": [
                     {
                         "label": sex.capitalize(),

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ukdemog.report.source import Source
+from ukdemog.source import Source
 
 
 def read(source: Source) -> dict[str, Any] | None:

@@ -6,7 +6,7 @@ from typing import Any
 from ukdemog.report.names import AreaNames
 from ukdemog.report.packing import by_first, pack_columns
 from ukdemog.report.sections.variants import variant_labels
-from ukdemog.report.source import Source
+from ukdemog.source import Source
 
 OWN_SCENARIOS = {"ppp": "Principal projection", "simple": "Simple model"}
 
@@ -62,9 +62,10 @@ def _scenario_labels(source: Source) -> dict[str, str]:
             if(origin = 'scenario', variant, npp_variant),
             if(origin = 'scenario', variant || ': ' || label, replace(label, ' (derived)', ''))
         from variants
-        where origin in ('derived', 'scenario')
+        where origin in ('derived', 'scenario') and not list_contains($1::varchar[], variant)
         order by origin, label
-        """
+        """,
+        list(source.twins().values()),
     )
     return OWN_SCENARIOS | dict(named)
 

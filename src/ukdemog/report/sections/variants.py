@@ -2,10 +2,12 @@
 
 from typing import Any
 
+from ukdemog.export.sql import literal
 from ukdemog.report import maps
 from ukdemog.report.names import AreaNames, HospitalNames
 from ukdemog.report.packing import by_first, pack_columns
-from ukdemog.report.source import Row, Source
+from ukdemog.report.places import former_names
+from ukdemog.source import Row, Source
 
 AGE_GROUPS = {
     "All ages": "true",
@@ -15,6 +17,7 @@ AGE_GROUPS = {
 }
 # Under district_share a hospital can draw on every district in the country.
 MOST_SHARES = 10
+_LEAST_MAPPED = 0.05
 
 
 def read(source: Source) -> dict[str, Any] | None:
@@ -33,12 +36,25 @@ def read(source: Source) -> dict[str, Any] | None:
     by_hospital = by_first((code, areas.name(area), share) for code, area, share in shares)
     by_district = by_first((area, names.name(code), share) for code, area, share in shares)
 
+    members = _members(source, shares)
+    aliases = by_first(former_names(source))
+    if source.offers("areas") and source.has_column("areas", "nhs_code"):
+        aliases |= by_first(
+            source.rows("select area_code, nhs_code from areas where nhs_code <> ''")
+        )
+    jump_offs = source.jump_offs()
+
     def place(code: str, name: str, kind: str, rows: list[Row], its: list[Row]) -> dict[str, Any]:
+        parts = members.get((kind == "Hospitals", code), [code])
+        start = min((jump_offs.get(part[0], 0) for part in parts), default=0)
         return {
             "code": code,
             "label": name,
+            "name": names.plain.get(code, code) if kind == "Hospitals" else areas.plain(code),
+            "aliases": [alias for (alias,) in aliases.get(code, [])],
+            "districts": parts,
             "group": kind,
-            **_pack_variants(rows, list(labels)),
+            **_pack_variants(rows, list(labels), start),
             "shares": [(name, round(100 * share, 1)) for name, share in its[:MOST_SHARES]],
             "shareCount": len(its),
         }
@@ -70,7 +86,7 @@ def read(source: Source) -> dict[str, Any] | None:
 
 
 def variant_labels(source: Source) -> dict[str, str]:
-    """Labels by variant, with the baseline first."""
+    """Labels by variant: `updated` first, and then ONS's baseline."""
     if not source.offers("variants"):
         return {}
     return dict(
@@ -79,9 +95,10 @@ def variant_labels(source: Source) -> dict[str, str]:
             select variant, if(origin = 'scenario', variant || ': ' || label, label)
             from variants
             order by
+                variant <> 'updated',
                 variant not in (select base_variant from variants where origin = 'derived'),
                 variant not in ('principal_proj', 'migration_category'),
-                list_position(['updated', 'published', 'derived', 'scenario'], origin),
+                coalesce(list_position(['published', 'derived', 'scenario'], origin), 0),
                 label
             """
         )
@@ -92,14 +109,31 @@ def _totals(source: Source, mart: str, place: str) -> dict[str, list[Row]]:
     if not source.offers(mart):
         return {}
     sums = ", ".join(f"sum(population) filter ({ages})" for ages in AGE_GROUPS.values())
-    query = f"select {place}, variant, year, {sums} from {mart} group by all order by all"
+    # Where a what-if has a twin on `updated`, only the twin compares like with like.
+    twins = source.twins()
+    shown = [name for name in variant_labels(source) if name not in twins]
+    picked = f"where variant in ({', '.join(map(literal, shown))})" if twins else ""
+    query = f"select {place}, variant, year, {sums} from {mart} {picked} group by all order by all"
     return by_first(source.rows(query))
 
 
-def _pack_variants(totals: list[Row], variants: list[str]) -> dict[str, Any]:
+def _members(source: Source, shares: list[Row]) -> dict[tuple[bool, str], list[str]]:
+    """The districts of each area and, but for its outskirts, of each hospital. Largest first."""
+    found = {
+        (True, code): [area for area, share in its if share >= _LEAST_MAPPED * its[0][1]]
+        for code, its in by_first(shares).items()
+    }
+    if source.offers("area_members"):
+        query = "select area_code, list(district_code order by share desc, district_code)"
+        rows = source.rows(f"{query} from area_members where share >= $1 group by 1", _LEAST_MAPPED)
+        found |= {(False, code): districts for code, districts in rows}
+    return found
+
+
+def _pack_variants(totals: list[Row], variants: list[str], start: int) -> dict[str, Any]:
     """Over the years that all of the place's variants have, so that they can be compared."""
     found = by_first(totals)
-    first = max(rows[0][0] for rows in found.values())
+    first = max(start, *(rows[0][0] for rows in found.values()))
     last = min(rows[-1][0] for rows in found.values())
     years = range(first, last + 1)
     packed = [pack_columns(years, found[name]) if name in found else None for name in variants]

@@ -3,7 +3,7 @@
 from itertools import pairwise
 from typing import Any
 
-from ukdemog.report.source import Row, Source
+from ukdemog.source import Row, Source
 
 FEWEST_RESPONDENTS = 5
 BINS_PER_MEAN = 10

@@ -3,7 +3,9 @@ const FIRST_AGE_SHOWN = 75;
 const lifeTable = new Picker("health-life-table", show, lifeTables);
 const sex = new Picker("health-sex", show, lifeTable.chosen.sexes);
 const age = new Picker("health-age", show, sex.chosen.ages);
-const year = new Picker("health-year", show, numbered(years));
+// Some life tables end earlier than others.
+const yearsOf = new Map(lifeTables.map((each) => [each, numbered(years.filter((y) => y <= each.lastYear))]));
+const year = new Picker("health-year", show, yearsOf.get(lifeTable.chosen));
 
 const percentilesOf = (item) => item.percentiles.map((packed) => unpack(packed, scale));
 
@@ -22,6 +24,7 @@ function showFan(id, x, [p05, p50, p95], unchanged, xaxis, title) {
 function show() {
   sex.offer(lifeTable.chosen.sexes);
   age.offer(sex.chosen.ages);
+  year.offer(yearsOf.get(lifeTable.chosen));
   const inYear = (values) => values[year.chosen.index];
   const overTime = percentilesOf(age.chosen);
   const [low, median, high] = overTime.map((values) => formatNumber(inYear(values), 1));
@@ -43,5 +46,5 @@ function show() {
 }
 
 age.choose(FIRST_AGE_SHOWN);
-year.choose(years.find((candidate) => candidate === Number(targetYear ?? startYear + 10)) ?? years.at(-1));
+year.choose(years.find((candidate) => candidate === Number(targetYear ?? startYear + 10)) ?? year.items.at(-1).label);
 show();

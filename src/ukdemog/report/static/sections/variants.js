@@ -2,8 +2,8 @@ const { ageGroups, variants, places, method } = readData("variants");
 const GROWTH = { label: "Change" };
 const EVERY_MEASURE = [GROWTH, { label: "People" }];
 const GROWTH_ONLY = [GROWTH];
-// ColorBrewer's brown for a fall, and blues for a rise.
-const MAP_COLOURS = ["#dfc27d", "#eff3ff", "#bdd7e7", "#6baed6", "#3182bd", "#08519c"];
+// ColorBrewer's browns for a fall, and blues for a rise.
+const MAP_COLOURS = ["#a6611a", "#dfc27d", "#f6e8c3", "#eff3ff", "#bdd7e7", "#6baed6", "#3182bd", "#08519c"];
 const NO_FIGURE = "#d8dde0";
 const place = new Picker("variants-place", show, places);
 const variant = new Picker("variants-variant", show, numbered(variants));
@@ -91,11 +91,12 @@ function mapGrowth() {
   return { from, to, growth: new Map(growth.filter(([, value]) => Number.isFinite(value))) };
 }
 
-// Equal, round steps up from zero, which reach all but the fastest few.
+// Equal, round steps each way from zero, which reach all but the furthest few.
 function mapBreaks(values) {
-  const high = [...values].sort((a, b) => a - b)[Math.floor(0.9 * values.length)];
-  const step = [1, 2, 5, 10, 20, 25, 50].find((size) => 5 * size >= high) ?? 100;
-  return [0, 1, 2, 3, 4].map((index) => index * step);
+  const sorted = [...values].sort((a, b) => a - b);
+  const stepFor = (reach) => [1, 2, 5, 10, 20, 25, 50].find((size) => size >= reach) ?? 100;
+  const [down, up] = [-sorted[Math.floor(0.1 * values.length)] / 3, sorted[Math.floor(0.9 * values.length)] / 5].map(stepFor);
+  return [-2 * down, -down, ...[0, 1, 2, 3, 4].map((index) => index * up)];
 }
 
 function showMap() {
@@ -108,11 +109,13 @@ function showMap() {
     const value = growth.get(code);
     shape.style.fill = growth.has(code) ? MAP_COLOURS[breaks.filter((least) => value >= least).length] : NO_FIGURE;
     shape.firstChild.textContent = `${districts.get(code).label}: ${formatGrowth(value)}`;
-    shape.classList.toggle("chosen", code === place.chosen.code);
+    const isChosen = place.chosen.districts.includes(code);
+    shape.classList.toggle("chosen", isChosen);
     // The last shape is drawn on top, so that its whole outline shows.
-    if (code === place.chosen.code) shape.parentNode.append(shape);
+    if (isChosen) shape.parentNode.append(shape);
   }
-  const names = ["A fall", ...breaks.map((least, i) => (i < 4 ? `${least}% to ${breaks[i + 1]}%` : `${least}% or more`))];
+  const edges = breaks.map((value) => formatPercent(value, 0));
+  const names = [`Below ${edges[0]}`, ...edges.map((least, i) => (edges[i + 1] ? `${least} to ${edges[i + 1]}` : `${least} or more`))];
   const keys = names.map((name, index) => {
     const key = Object.assign(document.createElement("li"), { textContent: name });
     key.style.setProperty("--colour", MAP_COLOURS[index]);
@@ -131,7 +134,7 @@ function describe(path) {
   const counts = isHeadCount()
     ? `, from ${formatNumber(path.people[0])} to ${formatNumber(path.people.at(-1))} people.`
     : ". This catchment gives growth only, not a head count.";
-  return `${subject}: ${change}${counts}`;
+  return `${subject}: ${change}${counts} The variant is “${path.label}”.`;
 }
 
 function show() {
@@ -143,7 +146,9 @@ function show() {
   showChart(paths);
   showRanking(paths);
   if (method) showShares();
-  if (shapes.length) showMap();
+  if (!shapes.length) return;
+  showMap();
+  say("variants-map-answer", byId("variants-summary").textContent);
 }
 
 // A place outside England may have only one variant.
@@ -152,13 +157,17 @@ function showPlace() {
   show();
 }
 
-place.select.addEventListener("change", showPlace);
-for (const shape of shapes) {
-  shape.addEventListener("click", () => {
-    place.choose(districts.get(shape.dataset.code).label);
-    showPlace();
-  });
+// The other sections follow, to this place or else to the nearest that they have.
+function choosePlace(label) {
+  place.choose(label);
+  showPlace();
+  const { districts: own, shares } = place.chosen;
+  const parts = own.filter((code) => districts.has(code)).map((code) => districts.get(code));
+  const hospitals = [shares, ...parts.map((part) => part.shares)].flat().map(([name]) => name);
+  document.dispatchEvent(new CustomEvent("placefound", { detail: [label, ...parts.map((part) => part.label), ...hospitals] }));
 }
-followSearch(place, showPlace);
-offerSearch(places, "variants-place");
+
+place.select.addEventListener("change", () => choosePlace(place.chosen.label));
+for (const shape of shapes) shape.addEventListener("click", () => choosePlace(districts.get(shape.dataset.code).label));
+offerSearch(places, "variants-place", choosePlace);
 showPlace();
