@@ -220,3 +220,22 @@ models:
     description: The New Hospital Programme's life expectancy. One row for each sex, age and year.
     config:
       materialized: view
+
+  - name: stg_beds
+    description: >-
+      Mean daily beds, open and occupied. One row for each provider (null for England), financial
+      year, quarter and sector.
+    config:
+      materialized: view
+
+  - name: stg_admissions
+    description: >-
+      Admitted patient care. One row for each provider (null for England), financial year, measure
+      and age band (null for a total).
+    config:
+      materialized: view
+
+  - name: stg_practice
+    description: Users' yearly changes in practice, as fractions. One row for each rule.
+    config:
+      materialized: view

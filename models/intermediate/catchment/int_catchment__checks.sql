@@ -18,6 +18,14 @@ with problems as (
     where links.successors is null
     union all
     select
+        own.place || ': these codes already name a hospital: ' || {{ listing('own.place_code') }}
+        || '. Choose others.'
+    from {{ ref('stg_my_areas') }} as own
+    semi join {{ ref('int_catchment__placed') }} as activity
+        on upper(own.place_code) = upper(activity.provider_code)
+    group by own.place
+    union all
+    select
         'catchments/: activity from '
         || {{ listing("'''' || given_code || ''''") }}
         || ' is split by '

@@ -29,5 +29,9 @@ ends as (
 select
     provider_code,
     successors,
-    case when len(successors) = 1 then successors[1] end as successor_code
+    case when len(successors) = 1 then successors[1] end as successor_code,
+    (
+        select max(given.merged_on) from {{ ref('stg_successors') }} as given
+        where given.old_code = ends.provider_code and given.old_code <> given.new_code
+    ) as merged_on
 from ends

@@ -101,7 +101,7 @@ models:
         data_type: varchar
         description: >-
           Its ICB's ONS code, as in `areas`. Without the lookup from ICB to NHS region, the NHS's
-          code.
+          code. Null if its list names an ICB that has since been divided, or that no lookup has.
       - name: closed_on
         data_type: date
         description: The day that it closed. Null if it is open.

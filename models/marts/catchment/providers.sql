@@ -1,1 +1,1 @@
-select * from {{ ref('int_catchment__providers') }}
+select * exclude (given_icb) from {{ ref('int_catchment__providers') }}

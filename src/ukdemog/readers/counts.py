@@ -1,6 +1,7 @@
 """Counts of hospital activity in age bands: a user's own, and NHS England's monthly HES file."""
 
 import re
+from typing import cast
 
 import numpy as np
 import pandas as pd
@@ -129,7 +130,8 @@ def _parse_part_year(text: str) -> str:
 def _warn_of_uncounted_ages(folder: InputFolder, place: str, frame: pd.DataFrame) -> None:
     """An extract leaves out empty bands, but so does a file that was cut short."""
     gaps = []
-    for name, rows in frame.dropna(subset="age_from").groupby("activity_type", observed=True):
+    curves = frame.dropna(subset="age_from").groupby(_KEY[:3], observed=True, dropna=False)
+    for (name, provider, year), rows in curves:
         bands = set(zip(rows["age_from"], rows["age_to"], strict=True))
         absent = [age for age in range(101) if not any(a <= age <= b for a, b in bands)]
         starts = [age for age in absent if age - 1 not in absent]
@@ -138,7 +140,8 @@ def _warn_of_uncounted_ages(folder: InputFolder, place: str, frame: pd.DataFrame
         if sexes := {*rows["sex"]} & {*labels.SEXES}:
             spans += [f"all {sex}s" for sex in labels.SEXES if sex not in sexes]
         if spans:
-            gaps.append(f"'{name}' ({listing(spans)})")
+            whose = "" if pd.isna(cast(str, provider)) else f" of {provider}"
+            gaps.append(f"'{name}' ({listing(spans)}){whose} in {year}")
     if gaps:
         folder.warn(
             f"{place}: some ages have no row, and so no activity: {listing(gaps)}. Write an open "

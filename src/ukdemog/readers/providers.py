@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 import pyarrow as pa
+from numpy.typing import NDArray
 
 from ukdemog.readers.boundary import InputFile, InputFolder, Layout, Table, frames, labels
 from ukdemog.readers.boundary.headless import with_headings
@@ -18,9 +19,11 @@ _PROVIDERS = Layout(
 )
 _ETR_COLUMNS = {1: "provider_code", 2: "provider_name", 4: "icb_code", 12: "closed_on"}
 _SUCCESSORS = Layout(
-    {"old_code": [OLD_CODE_HEADING], "new_code": [NEW_CODE_HEADING]}, is_typed=True
+    {"old_code": [OLD_CODE_HEADING], "new_code": [NEW_CODE_HEADING]},
+    {"merged_on": []},
+    is_typed=True,
 )
-_SUCC_COLUMNS = {1: "old_code", 2: "new_code"}
+_SUCC_COLUMNS = {1: "old_code", 2: "new_code", 4: "merged_on"}
 _ACRONYMS = {"NHS", "UK", "CIC", "ICB", "UCL", "GP"}
 _MINOR_WORDS = {"AND", "OF", "THE", "FOR", "ON", "UPON", "IN", "AT", "UNDER"}
 
@@ -29,7 +32,8 @@ PROVIDERS_SCHEMA = pa.schema(
     | {"closed_on": pa.date32(), "is_users": pa.bool_()}
 )
 SUCCESSORS_SCHEMA = pa.schema(
-    dict.fromkeys(("old_code", "new_code", "place"), pa.string()) | {"is_users": pa.bool_()}
+    dict.fromkeys(("old_code", "new_code", "place"), pa.string())
+    | {"is_users": pa.bool_(), "merged_on": pa.date32()}
 )
 
 
@@ -43,15 +47,11 @@ def read_providers(folder: InputFolder) -> pa.Table:
             provider_code=table.labels("provider_code", labels.parse_code),
             provider_name=table.labels("provider_name", readable_name),
             icb_code=None,
-            closed_on=None,
+            closed_on=_dates(table, "closed_on"),
             is_users=not file.stem.startswith("etr"),
         )
         if "icb_code" in table:
             frame["icb_code"] = table.labels("icb_code", labels.parse_code, required=False)
-        if "closed_on" in table:
-            is_closed, dates = ~table.column("closed_on").blanks(), np.full(len(table), None)
-            dates[is_closed] = table.where(is_closed).values("closed_on", labels.parse_date, object)
-            frame["closed_on"] = dates
         found.append(frame.astype({"icb_code": object}))
     if found:
         key = ["provider_code", "is_users"]
@@ -65,7 +65,8 @@ def read_successors(folder: InputFolder) -> pa.Table:
     for file in INPUTS["successors"].files(folder):
         table, has_header = _table(folder, file, _SUCCESSORS, _SUCC_COLUMNS, _is_succ_row)
         codes = {name: table.labels(name, labels.parse_code) for name in _SUCCESSORS.required}
-        found.append(table.frame(**codes, is_users=has_header))
+        dates = _dates(table, "merged_on")
+        found.append(table.frame(**codes, is_users=has_header, merged_on=dates))
     return frames.to_arrow(found, SUCCESSORS_SCHEMA)
 
 
@@ -79,6 +80,14 @@ def readable_name(text: str) -> str:
         return word[0].lower() if word[0] in _MINOR_WORDS and word.start() else word[0].capitalize()
 
     return re.sub(r"\w+(['\u2019]S\b)?", recase, name) if name.isupper() else name
+
+
+def _dates(table: Table, column: str) -> NDArray[np.object_]:
+    dates = np.full(len(table), None)
+    if column in table:
+        is_given = ~table.column(column).blanks()
+        dates[is_given] = table.where(is_given).values(column, labels.parse_date, object)
+    return dates
 
 
 def _table(

@@ -100,6 +100,36 @@ def test_mergers_follow_chains_and_a_split_is_left_alone(place, sandbox):
     assert "RSS was split among RCC, RTT" in warning
 
 
+def test_a_mistyped_successor_is_warned_of(place, sandbox):
+    place(f"{HEADER}\nRAA,{A},9\nRBB,{A},9", mergers="old_code,new_code\nRAA,RB8")
+    [(warning,)] = sandbox.findings("mergers_can_be_followed")
+    assert "mergers.csv: nothing else names the successor in RAA to RB8" in warning
+
+
+def test_proportions_that_pass_through_a_merger_are_warned_of(place, sandbox):
+    place(f"{HEADER}\nAAA,{A},1\nBBB,{B},1", mergers="old_code,new_code\nAAA,BBB")
+    [(warning,)] = sandbox.findings("mergers_can_be_followed")
+    assert "AAA, BBB looks like proportions" in warning
+
+
+def test_an_own_area_may_not_take_a_hospitals_code(place):
+    with pytest.raises(duckdb.InvalidInputException, match="already name a hospital: PATCH"):
+        place(f"{HEADER}\npatch,{A},9")
+
+
+@pytest.mark.parametrize(
+    ("new_code", "expected"), [("'E54999999'", "E54999999"), ("'E5' || lsoa_code", None)]
+)
+def test_an_earlier_icb_leads_to_todays_or_to_none(sandbox, new_code, expected):
+    sandbox.change(
+        f"insert into {{raw_lsoas}} select * replace ({new_code} as icb_code, 2026 as edition) "
+        "from {raw_lsoas}"
+    )
+    sandbox.run("int_catchment__providers", "providers")
+    assert sandbox.rows("select distinct icb_code from providers") == [(expected,)]
+    assert bool(sandbox.findings("every_provider_has_a_current_icb")) == (expected is None)
+
+
 def test_a_circle_of_mergers_is_refused(place):
     with pytest.raises(duckdb.InvalidInputException, match="circle from RAA"):
         place(f"{HEADER}\nRAA,{A},1", mergers="old_code,new_code\nRAA,RBB\nRBB,RAA")

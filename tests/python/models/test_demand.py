@@ -190,3 +190,39 @@ def test_counts_that_are_added_together_need_the_same_bands(sandbox):
     )
     with pytest.raises(Exception, match=r"differ in their age bands.*DEMO0001"):
         sandbox.rebuild("activity_rates")
+
+
+@pytest.mark.parametrize(
+    ("counts", "merged_on", "year", "total", "warning"),
+    [
+        ("DEMO0001 2018 2000, DEMOSHUT 2019 10", None, 2019, 2010, "each one's own latest"),
+        ("DEMO0001 2018 2000, DEMOSHUT 2019 10", "2017-04-01", 2019, 2010, "own latest"),
+        ("DEMO0001 2018 90, DEMOSHUT 2018 10, DEMO0001 2019 95", None, 2018, 100, "Used 2018"),
+        ("DEMO0001 2018 90, DEMOSHUT 2018 10, DEMO0001 2019 95", "2020-04-01", 2018, 100, "Used"),
+        ("DEMO0001 2018 90, DEMOSHUT 2018 10, DEMO0001 2019 105", "2019-04-01", 2019, 105, None),
+    ],
+)
+def test_merged_trusts_lose_no_counts(sandbox, counts, merged_on, year, total, warning):
+    rows = [tuple(row.split()) for row in counts.split(", ")]
+    sandbox.change(
+        f"update {{raw_successors}} set merged_on = {repr(merged_on) if merged_on else 'null'};"
+        "insert into {raw_activity_counts} (provider_code, year, count, activity_type) values "
+        + ", ".join(str((*row, "scans")) for row in rows)
+    )
+    sandbox.rebuild("int_health__bands")
+    assert sandbox.rows(
+        "select year, count from main_intermediate.int_health__bands where activity_type = 'scans'"
+    ) == [(year, total)]
+    found = sandbox.findings("merged_trusts_have_counts_for_one_year")
+    assert [warning in message for (message,) in found] == [True] * bool(warning)
+
+
+def test_a_gap_in_one_providers_ages_is_not_hidden_by_another(tmp_path):
+    (tmp_path / "health").mkdir()
+    (tmp_path / "health" / "activity_counts.csv").write_text(
+        "activity_type,provider_code,year,age,count\n"
+        "beds,RAA,2018,0-64,1\nbeds,RAA,2018,65+,1\nbeds,RAA,2019,0-64,1\nbeds,RBB,2018,0-64,1\n"
+    )
+    READERS["activity_counts"].read(folder := InputFolder(tmp_path))
+    [(_, warning)] = folder.notes
+    assert "'beds' (65-100) of RAA in 2019, 'beds' (65-100) of RBB in 2018." in warning

@@ -88,7 +88,7 @@ BREAKAGES = [
     ("no_provider_has_closed", "update {providers} set closed_on = '2020-04-01'"),
     (
         "no_provider_has_closed",
-        "insert into {int_provider__successors} values ('DEMO0001', ['A', 'B'], null)",
+        "insert into {int_provider__successors} values ('DEMO0001', ['A', 'B'], null, null)",
     ),
     (
         "intervals_never_narrow",
@@ -101,6 +101,12 @@ BREAKAGES = [
     (
         "history_is_long_enough_for_intervals",
         "delete from {population_intervals} where place_code like 'W%'",
+    ),
+    ("every_provider_has_a_current_icb", "update {int_catchment__providers} set icb_code = null"),
+    ("mergers_can_be_followed", "update {raw_activity} set activity = activity / 1e9"),
+    (
+        "merged_trusts_have_counts_for_one_year",
+        "update {int_health__counts} set reported_by = sex, whole_year = null",
     ),
     ("shares_sum_to_one", "update {catchment_shares} set share = share * 0.9999"),
     (
