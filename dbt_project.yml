@@ -99,6 +99,21 @@ vars:
   health_min_age: 55
   health_max_age: 100
 
+  # The mean occupancy that general and acute beds, and maternity beds, are planned for.
+  bed_occupancy: 0.92
+  maternity_occupancy: 0.75
+  # Financial years, by their start, that set no trend or range, and are scored apart.
+  hospital_pandemic_years: [2020, 2021]
+  # The practice past_trend shrinks by this factor each year.
+  hospital_trend_decay: 0.9
+  # A trust keeps its own mix of ages in every measure if this share of its episodes would have to
+  # change age band to match England's pattern, as in a children's hospital.
+  hospital_own_mix_gap: 0.25
+  # The standard deviation, for each year ahead, of lasting national changes that the history lacks.
+  hospital_practice_shock: 0.005
+  # A range needs this many past errors. With fewer, those of the published history are used.
+  hospital_min_errors: 100
+
   # exact: the likeliest flows. stepwise: the GLA's search, to reproduce its figures.
   flow_method: exact
   # A stepwise step is the remaining gap divided by this.

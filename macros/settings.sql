@@ -24,6 +24,7 @@
         'health_target_year': (1982, 2200),
         'health_min_age': (0, 100),
         'health_max_age': (0, 100),
+        'hospital_min_errors': (1, 1000000),
         'simple_base_year': (1900, 2199),
         'simple_last_year': (1901, 2200),
         'simple_oldest_migrant_age': (0, 100),
@@ -59,6 +60,11 @@
         'health_gamma_shift': (0, 1),
         'health_gamma_shape': (1.01, 1000),
         'health_gamma_rate': (0.01, 100000),
+        'bed_occupancy': (0.1, 1),
+        'maternity_occupancy': (0.1, 1),
+        'hospital_trend_decay': (0, 1),
+        'hospital_own_mix_gap': (0, 1),
+        'hospital_practice_shock': (0, 1),
         'flow_jump_scale': (2, 1000000),
         'flow_floor': (0.001, 1),
         'upc_confidence_in': (0.001, 1000),
@@ -114,6 +120,10 @@
         {% set is_list = codes is sequence and codes is not string and codes is not mapping %}
         {% do ukdemog.accept_var(settings, name, is_list, 'a list of area codes') %}
     {% endfor %}
+
+    {% set years = var('hospital_pandemic_years') %}
+    {% set is_list = modules.re.fullmatch('\\[(\\d{4}(, )?)*\\]', years | string) %}
+    {% do ukdemog.accept_var(settings, 'hospital_pandemic_years', is_list, 'a list of years') %}
 
     {% set baseline = var('baseline_variant', none) %}
     {% set is_name = baseline is none or modules.re.fullmatch('\\w+', baseline | string) %}

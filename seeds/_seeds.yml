@@ -24,3 +24,19 @@ seeds:
   - name: activity_types
     description: >-
       Plain words for the types of activity that publishers give as codes. One row for each.
+
+  - name: hospital_figures
+    description: >-
+      What is counted of a hospital. One row for each measure, with the measure whose history it
+      `follows`, the curve that drives it, and the names under which a trust may give its own
+      counts.
+
+  - name: hospital_curves
+    description: >-
+      The national types of activity whose rates by age may drive each hospital measure. One row for
+      each choice, the best first.
+
+  - name: hospital_past
+    description: >-
+      `int_capacity__scores` as measured on NHS England's beds from 2010-11 to 2024-25 and
+      admissions from 2015-16 to 2019-20, for folders with too little history of their own.

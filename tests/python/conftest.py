@@ -47,15 +47,31 @@ def real_warehouse(builds, shared_data):
     return build_once(builds, "real", data_dir=shared_data / "real")
 
 
+def laid_over(folder, shared_data, *options):
+    folder.parent.mkdir(parents=True, exist_ok=True)
+    with FileLock(f"{folder}.lock"):
+        if not folder.exists():
+            subprocess.run([shared_data.parent / "overlay", *options, folder], check=True)
+    return folder
+
+
 @pytest.fixture(scope="session")
 def overlay_files(builds, shared_data):
     """The real files, with the recent ones laid over them."""
-    folder = builds / "overlay_files"
-    builds.mkdir(parents=True, exist_ok=True)
-    with FileLock(builds / "overlay_files.lock"):
-        if not folder.exists():
-            subprocess.run([shared_data.parent / "overlay", folder], check=True)
-    return folder
+    return laid_over(builds / "overlay_files", shared_data)
+
+
+@pytest.fixture(scope="session")
+def planning_warehouse(builds, shared_data):
+    """Those, with hospitals, homes and small areas."""
+    files = laid_over(builds / "planning_files", shared_data, "--planning")
+    return build_once(builds, "planning", data_dir=files)
+
+
+@pytest.fixture
+def planning(planning_warehouse):
+    with duckdb.connect(planning_warehouse, read_only=True) as connection:
+        yield connection
 
 
 @pytest.fixture(scope="session")

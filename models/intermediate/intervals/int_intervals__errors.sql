@@ -6,7 +6,7 @@ with weights as (
         -- Few of the oldest group are past 94.
         {{ by_backtest_group('weights', 94) }} as weights
     from {{ ref('int_measures__curves') }}
-    where component = 'population'
+    where component = 'population' and kind <> 'hospital'
 ),
 
 places as (

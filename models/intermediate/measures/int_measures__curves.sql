@@ -31,20 +31,69 @@ others as (
         'births' as kind,
         'births' as component,
         list_resize([cast(1 as double)], 45, 1) as weights
+),
+
+named as (
+    select
+        activity.*,
+        activity.activity_type || if(others.measure is null, '', ' (activity)') as measure,
+        coalesce(words.label, replace(activity.activity_type, '_', ' ')) as label,
+        coalesce(words.unit, 'a year') as unit,
+        {{ times('activity.held', 'activity.covered') }} as weights,
+        regexp_matches(lower(activity.activity_type), 'obstetric|maternity|midwife') as follows_births
+    from activity
+    left join others on activity.activity_type = others.measure
+    left join {{ ref('activity_types') }} as words
+        on lower(activity.activity_type) = lower(words.activity_type)
+),
+
+-- England's activity for each birth, in the year nearest to that of the counts.
+per_birth as (
+    select
+        named.measure,
+        sum(national.people * named.weights[{{ cell() }}]) filter (where national.measure = 'population')
+        / sum(national.people) filter (where national.measure = 'births') as activity
+    from named
+    inner join {{ ref('int_cohort__principal') }} as national
+        on national.country_code = {{ england() }}
+    where named.follows_births and named.provider_code is null
+    group by named.measure, named.counts_year, national.year
+    having activity is not null
+    qualify row_number() over (
+        partition by named.measure order by abs(national.year - coalesce(named.counts_year, 0))
+    ) = 1
 )
 
 select * from others
 union all by name
 select
-    activity.activity_type || if(others.measure is null, '', ' (activity)') as measure,
-    coalesce(named.label, replace(activity.activity_type, '_', ' '))
-    || if(activity.first_age > 0, ', ages ' || activity.first_age || '+', '') as label,
-    coalesce(named.unit, 'a year') as unit,
+    * exclude (measure, label, first_age, follows_births),
+    measure || if(follows_births, ' (by age)', '') as measure,
+    label || if(first_age > 0, ', ages ' || first_age || '+', '')
+    || if(follows_births, ', following women of each age', '') as label,
     'activity' as kind,
+    'population' as component
+from named
+union all by name
+-- A provider's own are scaled to its count, so any weight serves.
+select
+    named.measure,
+    named.label,
+    named.unit,
+    'activity' as kind,
+    'births' as component,
+    named.provider_code,
+    named.counts_year,
+    named.count,
+    list_resize([coalesce(per_birth.activity, 1)], 45, coalesce(per_birth.activity, 1)) as weights
+from named
+left join per_birth on named.measure = per_birth.measure
+where named.follows_births and coalesce(named.provider_code, per_birth.measure) is not null
+union all by name
+select
+    'hospital: ' || curve as measure,
+    'hospital' as kind,
     'population' as component,
-    {{ times('activity.held', 'activity.covered') }} as weights,
-    activity.* exclude (activity.first_age)
-from activity
-left join others on activity.activity_type = others.measure
-left join {{ ref('activity_types') }} as named
-    on lower(activity.activity_type) = lower(named.activity_type)
+    {{ times('held', 'covered') }} as weights,
+    * exclude (curve, basis)
+from {{ ref('int_hospital__curves') }}

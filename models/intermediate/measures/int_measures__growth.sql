@@ -12,7 +12,7 @@ with started as (
     window series as (
         partition by
             totals.variant, totals.place_type, totals.place_code, totals.measure,
-            totals.activity_type
+            totals.kind, totals.activity_type
     )
 ),
 

@@ -43,7 +43,8 @@
     {# A provider's rates fit the baseline's catchment. Every variant is scaled to the same count. #}
     {% set scale %}
         {% if is_own %}
-            * coalesce(count / nullif(max(unadjusted) filter (where year = counts_year)
+            * coalesce(count / nullif(arg_min(unadjusted, abs(year - counts_year))
+                filter (where year = counts_year or activity_type is null)
                 over (partition by variant, place_type, place_code, measure, kind, activity_type), 0), 1)
         {% endif %}
     {% endset %}

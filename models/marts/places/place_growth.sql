@@ -11,3 +11,4 @@ select
     start_year,
     is_index
 from {{ ref('int_measures__growth') }}
+where kind <> 'hospital'

@@ -10,3 +10,4 @@ select
     adjusted_high,
     is_index
 from {{ ref('int_measures__totals') }}
+where kind <> 'hospital'

@@ -103,11 +103,22 @@ BREAKAGES = [
         "delete from {population_intervals} where place_code like 'W%'",
     ),
     ("every_provider_has_a_current_icb", "update {int_catchment__providers} set icb_code = null"),
-    ("mergers_can_be_followed", "update {raw_activity} set activity = activity / 1e9"),
+    (
+        "mergers_can_be_followed",
+        "update {raw_activity} set provider_code = 'DEMOSHUT' where provider_code = 'DEMO0002';"
+        "update {raw_activity} set activity = activity / 1e9",
+    ),
     (
         "merged_trusts_have_counts_for_one_year",
         "update {int_health__counts} set reported_by = sex, whole_year = null",
     ),
+    (
+        "following_mergers_keeps_every_figure",
+        "delete from {int_hospital__periods} where year = 2015",
+    ),
+    ("every_trust_has_a_sound_forecast", "update {int_capacity__bases} set caveat = 'Odd.'"),
+    ("every_trust_has_a_sound_forecast", "update {int_capacity__bases} set base_year = 1999"),
+    ("every_trust_has_a_sound_forecast", "update {hospital_history} set provider_code = 'X'"),
     ("shares_sum_to_one", "update {catchment_shares} set share = share * 0.9999"),
     (
         "district_share_catchments_sum_to_their_districts",
@@ -138,7 +149,7 @@ BREAKAGES = [
     ("base_year_is_unadjusted", "update {health_status_age} set p50 = p50 - 0.1"),
     (
         "every_variant_has_a_life_table",
-        "delete from {health_status_age} where life_table_variant = 'lle'",
+        "delete from {int_health__shifted_ages} where life_table_variant = 'lle'",
     ),
     ("rates_give_back_every_bands_count", "update {activity_rates} set rate = rate * 1.00001"),
     ("rates_give_back_every_bands_count", "delete from {activity_rates} where age < 5"),
@@ -229,8 +240,12 @@ FAULTS = [
     ("demand_is_people_times_rates", "int_measures__weights", "+ slopes[", "- slopes["),
     ("demand_is_people_times_rates", "int_measures__totals", "(life_table_variant, ", "("),
     ("growth_sums_to_adjusted_demand", "int_measures__growth", "population / nullif", "2 / nullif"),
-    ("the_start_year_returns_a_providers_counts", "int_health__rates", "rate + slope", "slope"),
+    ("the_start_year_returns_a_providers_counts", "activity_rates", "then rate", "then slope"),
     ("the_start_year_returns_a_providers_counts", "int_measures__totals", "(count /", "(1 /"),
+    *(
+        ("a_forecast_follows_its_history_and_practice", "int_capacity__practice", *fault)
+        for fault in (("years.base_year + 1", "years.base_year"), ("(1 + change)", "(1 - change)"))
+    ),
 ]
 CASES = [*BREAKAGES, *generic_breakages()]
 

@@ -8,13 +8,17 @@ from support.sandbox import Sandbox
 from ukdemog.readers import READERS, InputFolder
 
 LIVES = "main_intermediate.int_health__"
-HEALTH = [
-    f"int_health__{name}"
-    for name in (
-        *("variant_tables", "npp_lives", "settings", "lives", "metalog_shares"),
-        *("checks", "gains", "changes", "shifted_ages"),
-    )
-] + ["life_expectancy", "health_status_age"]
+HEALTH = (
+    ["int_cohort__life_tables"]
+    + [
+        f"int_health__{name}"
+        for name in (
+            *("npp_lives", "settings", "lives", "metalog_shares"),
+            *("checks", "gains", "changes", "shifted_ages"),
+        )
+    ]
+    + ["life_expectancy", "health_status_age"]
+)
 
 
 def load(box, folder, *readers):
@@ -122,7 +126,7 @@ def test_a_scenario_has_the_life_table_that_its_mortality_implies(sandbox):
         "insert into {raw_scenarios} values ('same', 1, 1, 1, 2020, 'scenarios.csv', 8), "
         "('o''longer', 1, 0.9, 1, 2020, 'scenarios.csv', 9)"
     )
-    sandbox.rebuild("demand_forecast", "life_expectancy", "district_population")
+    sandbox.rebuild("demand_forecast", "life_expectancy", "variants", "health_status_age")
 
     def against_principal(scenario, column, table, key, where):
         return sandbox.value(

@@ -71,6 +71,7 @@ def test_merged_districts_add_up_and_keep_their_parents(sandbox):
             "'E07000206') where area_code in ('E06900001', 'E07900002')"
         )
     sandbox.change(
+        "delete from {raw_activity}; delete from {raw_activity_counts};"
         "delete from {raw_my_areas}; delete from {raw_births}; delete from {raw_patients};"
         "delete from {raw_geography} where parent_level not in ('region', 'country')"
     )
@@ -97,6 +98,7 @@ def test_variants_may_be_on_different_boundaries(sandbox):
         "if(area_code like 'E07000%' and variant <> 'principal_proj', 'E07000244', area_code) "
         "as area_code, sum(value) as value "
         "from {raw_snpp} group by all;"
+        "delete from {raw_activity}; delete from {raw_activity_counts};"
         "delete from {raw_my_areas}; delete from {raw_births}; delete from {raw_patients};"
         "delete from {raw_geography} where parent_level not in ('region', 'country')"
     )

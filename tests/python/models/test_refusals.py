@@ -73,7 +73,7 @@ CASES = {
         ("delete from {raw_life_tables} where year < 2019", "life expectancy at 65 in 2018"),
         ("update {raw_activity_counts} set year = 2099", "is 2099, and must be from 2018 to 2068"),
         (
-            "update {int_health__settings} set start_year = 2045",
+            "update {raw_activity_counts} set year = 2045 where provider_code is null",
             "2045, after the projection ends in 2043. Set the var health_start_year",
         ),
         ("update {raw_activity_counts} set year = 1999", "national counts for 1999, but no pop"),

@@ -14,12 +14,20 @@ sys.path.insert(0, sys.argv[1])
 import duckdb
 assert sys.argv[1].endswith(duckdb.__version__)
 connection = duckdb.connect(sys.argv[2], read_only=True)
+connection.execute("set enable_progress_bar = false")
 names = connection.sql("select table_schema, table_name from information_schema.tables").fetchall()
+# A view of every place is read for one, as `limit` would not spare it the rest.
+first = "select min(place_code) from places where place_type = 'provider'"
+has_places = ("main", "places") in names
+code = connection.sql(first).fetchall()[0][0] if has_places else None
 assert names
 faults = []
 for schema, name in names:
     try:
-        connection.sql(f'from "{schema}"."{name}" limit 1').arrow()
+        rows = connection.sql(f'from "{schema}"."{name}"')
+        for key in {"place_code", "provider_code"} & {*rows.columns} if code else ():
+            rows = rows.filter(f"{key} = '{code}'")
+        rows.limit(1).arrow()
     except duckdb.Error as error:
         faults.append(f"{name}: {error}")
 print(json.dumps(faults))

@@ -1,0 +1,42 @@
+with latest as (
+    select * from {{ ref('int_hospital__history') }}
+    qualify year = max(year) over (partition by provider_code, measure)
+),
+
+open_trusts as (
+    select places.place_code as provider_code
+    from {{ ref('int_places__directory') }} as places
+    anti join {{ ref('int_catchment__providers') }} as listed
+        on places.place_code = listed.provider_code and listed.closed_on is not null
+    anti join {{ ref('int_provider__successors') }} as links
+        on upper(places.place_code) = links.provider_code
+    where places.place_type = 'provider' and places.is_english
+)
+
+select
+    latest.provider_code,
+    figures.measure,
+    figures.follows,
+    figures.curve,
+    latest.year as base_year,
+    latest.value / case figures.measure
+        when 'beds_needed' then {{ var('bed_occupancy') }}
+        when 'maternity_beds_needed' then {{ var('maternity_occupancy') }}
+        else 1
+    end as base,
+    latest.source,
+    latest.caveat,
+    case
+        when figures.curve = 'births' then 'births'
+        else coalesce(latest.own_curve, 'hospital: ' || figures.curve)
+    end as driver,
+    case
+        when figures.curve = 'births' then 'Births in its catchment'
+        when latest.own_curve is not null then 'The trust''s own rates of ' || latest.own_curve
+        else curves.basis
+    end as basis
+from latest
+semi join open_trusts on latest.provider_code = open_trusts.provider_code
+inner join {{ ref('hospital_figures') }} as figures on latest.measure = figures.follows
+left join {{ ref('int_hospital__curves') }} as curves
+    on latest.provider_code = curves.provider_code and figures.curve = curves.curve

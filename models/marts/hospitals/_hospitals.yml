@@ -1,0 +1,218 @@
+models:
+  - name: hospital_measures
+    description: What is counted of a hospital, in plain words. One row for each measure.
+    config:
+      materialized: view
+    columns:
+      - name: measure
+        data_type: varchar
+        description: '{{ doc("hospital_measure") }}'
+      - name: label
+        data_type: varchar
+        description: Plain words for it.
+      - name: unit
+        data_type: varchar
+        description: What it is counted in.
+
+  - name: hospital_history
+    description: >-
+      What each trust did, on today's boundaries. One row for each provider, measure and whole
+      financial year. A year that lacks a quarter or a predecessor has no row.
+    data_tests:
+      - unique_key:
+          name: hospital_history_has_a_unique_key
+          arguments:
+            columns: [provider_code, measure, year]
+      - finite:
+          name: hospital_history_is_finite
+          arguments:
+            columns: [value]
+            minimum: 0
+    columns:
+      - name: provider_code
+        data_type: varchar
+        description: '{{ doc("provider_code") }}'
+      - name: measure
+        data_type: varchar
+        description: '{{ doc("hospital_measure") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("financial_year") }}'
+      - name: value
+        data_type: double
+        description: The year's count. Beds are the mean of four quarters.
+      - name: source
+        data_type: varchar
+        description: >-
+          `published` by NHS England, or the trust's `own` counts, which replace those from their
+          year on.
+      - name: caveat
+        data_type: varchar
+        description: Why the year may mislead, as a sentence. Usually null.
+
+  - name: hospital_bases
+    description: >-
+      What each forecast rests on. One row for each open provider that has a catchment, and measure.
+    config:
+      materialized: view
+    columns:
+      - name: provider_code
+        data_type: varchar
+        description: '{{ doc("provider_code") }}'
+      - name: measure
+        data_type: varchar
+        description: '{{ doc("hospital_measure") }}'
+      - name: base_year
+        data_type: integer
+        description: Its latest whole financial year, by its start.
+      - name: base
+        data_type: double
+        description: Its figure in that year.
+      - name: source
+        data_type: varchar
+        description: >-
+          `published`, or the trust's `own` counts.
+      - name: basis
+        data_type: varchar
+        description: The rates by age that drive it, in words.
+      - name: caveat
+        data_type: varchar
+        description: Why the base year may mislead, as a sentence. Usually null.
+
+  - name: hospital_forecast
+    description: >-
+      Admissions and beds, as counts. One row for each variant, practice, open provider with a
+      catchment, measure and year from its latest figures. Read `unchanged` beside `past_trend` and
+      the range, as demography alone has been a poor guide to beds. A type of activity is here if
+      `practice.csv` names it.
+    config:
+      materialized: view
+    columns:
+      - name: variant
+        data_type: varchar
+        description: '{{ doc("variant") }}'
+      - name: practice
+        data_type: varchar
+        description: >-
+          `unchanged` is demography alone, `past_trend` adds England's own fading trend, and any
+          other is from `practice.csv`.
+      - name: provider_code
+        data_type: varchar
+        description: '{{ doc("provider_code") }}'
+      - name: measure
+        data_type: varchar
+        description: '{{ doc("hospital_measure") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("financial_year") }}'
+      - name: value
+        data_type: double
+        description: >-
+          The year's count. Beds needed are those occupied, over `bed_occupancy` or
+          `maternity_occupancy`.
+      - name: interval_lower
+        data_type: double
+        description: >-
+          The lower end of the range from trusts' past errors, at `population_interval_level`. Null
+          for a type of activity.
+      - name: interval_upper
+        data_type: double
+        description: Its upper end.
+      - name: is_extrapolated
+        data_type: boolean
+        description: '{{ doc("is_extrapolated") }}'
+      - name: is_index
+        data_type: boolean
+        description: True for a type of activity that is not a count, as in `demand_forecast`.
+
+  - name: hospital_accuracy
+    description: >-
+      How forecasts from every past origin fared against what trusts then did. One row for each
+      measure, method and horizon. Forecasts from or to a year of the pandemic are scored apart.
+    data_tests:
+      - unique_key:
+          name: hospital_accuracy_has_a_unique_key
+          arguments:
+            columns: [measure, method, horizon_years]
+      - finite:
+          name: hospital_accuracy_is_finite
+          arguments:
+            columns: [coverage, pandemic_coverage]
+            minimum: 0
+            maximum: 1
+            may_be_null: true
+    columns:
+      - name: measure
+        data_type: varchar
+        description: '{{ doc("hospital_measure") }}'
+      - name: method
+        data_type: varchar
+        description: >-
+          `no_change` repeats the latest year. `unchanged` and `past_trend` are the practices.
+      - name: horizon_years
+        data_type: integer
+        description: '{{ doc("horizon_years") }}'
+      - name: mape
+        data_type: double
+        description: >-
+          Mean absolute error, in per cent of what happened. Null where all were of the pandemic.
+      - name: coverage
+        data_type: double
+        description: >-
+          The share of ranges that held, each set from the errors known at its origin. Null where
+          there were none.
+      - name: forecasts
+        data_type: bigint
+        description: '{{ doc("forecasts") }}'
+      - name: ranges
+        data_type: bigint
+        description: How many of those had a range.
+      - name: no_change_mape
+        data_type: double
+        description: The error of `no_change` on the same forecasts.
+      - name: pandemic_mape
+        data_type: double
+        description: As `mape`, for forecasts from or to a year of the pandemic.
+      - name: pandemic_coverage
+        data_type: double
+        description: As `coverage`, for those.
+      - name: pandemic_forecasts
+        data_type: bigint
+        description: As `forecasts`, for those.
+      - name: pandemic_ranges
+        data_type: bigint
+        description: As `ranges`, for those.
+
+  - name: hospital_record
+    description: >-
+      The trend and the record behind today's forecasts, over all horizons and outside the pandemic.
+      One row for each measure with a history, and practice.
+    config:
+      materialized: view
+    columns:
+      - name: measure
+        data_type: varchar
+        description: '{{ doc("hospital_measure") }}'
+      - name: method
+        data_type: varchar
+        description: >-
+          `unchanged` or `past_trend`.
+      - name: yearly_trend
+        data_type: double
+        description: What practice adds in the first year, as a fraction.
+      - name: mape
+        data_type: double
+        description: Mean absolute error, in per cent of what happened.
+      - name: no_change_mape
+        data_type: double
+        description: The same for repeating the latest year.
+      - name: coverage
+        data_type: double
+        description: The share of ranges that held out of sample. Null where none could be scored.
+      - name: longest_horizon
+        data_type: integer
+        description: The most years ahead that a past forecast was checked.
+      - name: source
+        data_type: varchar
+        description: >-
+          `folder`, or `published history` where the folder has too little of its own.
