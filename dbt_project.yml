@@ -43,7 +43,8 @@ vars:
   updated_years: 25
   # nowcast: age 0 follows the births nowcast where there is one. ratio: it follows the women.
   updated_age_0: nowcast
-  # Districts with less of their nation's people are an extract, and are not controlled to it.
+  # Districts with less of their nation's people, allowing for revisions, are an extract. They are
+  # not controlled to it, summed as it, or taken to have made its counts.
   updated_whole_nation_share: 0.95
   # A district's first step may pass its largest past change by this fraction of its people.
   updated_join_tolerance: 0.05
@@ -63,10 +64,14 @@ vars:
   interval_class_places: 30
   # A place's own record counts as much as its class's once it has this many years.
   interval_own_years: 5
-  # The standard deviation of national shocks that the history lacks, for each year ahead.
+  # The local part is its past errors times this, as later years erred more than earlier ones.
+  interval_local_margin: 1.15
+  # The standard deviation of regional shocks that the history lacks, for each year ahead.
+  interval_local_shock: 0.001
+  # The least standard deviation of the national part, for each year ahead.
   interval_national_shock: 0.002
   interval_national_shock_85_plus: 0.005
-  # The same for the yearly change in births. It is England's from 2001 to 2008.
+  # That of the yearly change in births, national or local. It is England's from 2001 to 2008.
   interval_births_shock: 0.028
   # How far a district's estimate has drifted, on average, nine years after a census.
   interval_census_drift: 0.021

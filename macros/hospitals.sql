@@ -20,7 +20,7 @@
 {% macro hospital_half_width(spread, years) -%}
     sqrt(
         pow({{ spread }}, 2) * ({{ years }})
-        + pow({{ ukdemog.normal_deviations(var('population_interval_level')) }}
+        + pow({{ ukdemog.level_deviations() }}
             * {{ var('hospital_practice_shock') }} * ({{ years }}), 2)
     )
 {%- endmacro %}

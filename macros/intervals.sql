@@ -17,25 +17,50 @@
 {%- endmacro %}
 
 
+{% macro level_deviations() -%}
+    {{ ukdemog.normal_deviations(var('population_interval_level')) }}
+{%- endmacro %}
+
+
 {#
-    Half of an interval, in logs: past errors and the national shocks that they lack, as independent.
-    Births wander as a random walk, and each year's are a sixteenth of the children.
+    What births add to the variance of a measure, a row of int_intervals__measures. They wander as a
+    random walk, and each year's change reaches the children of the band who are born from then on.
 #}
-{% macro half_width(past, band, horizon, drift=0) -%}
+{% macro births_variance(measure, horizon) -%}
+    {% set ages = '(%s.oldest_child - %s.youngest_child + 1)' % (measure, measure) %}
+    {% set born = 'greatest(%s - %s.youngest_child, 0)' % (horizon, measure) %}
+    {% set some = 'least(%s, %s)' % (born, ages) %}
+    pow({{ var('interval_births_shock') }} * {{ measure }}.of_children, 2)
+    * ({{ some }} * ({{ some }} + 1) * (2 * {{ some }} + 1) / 6 / pow({{ ages }}, 2) + {{ born }} - {{ some }})
+{%- endmacro %}
+
+
+{# Half of the local range, in logs: past errors given the nation, and shocks that they lack. #}
+{% macro local_width(past, measure, horizon, drift=0) -%}
     sqrt(
-        pow({{ past }}, 2)
-        + pow({{ ukdemog.normal_deviations(var('population_interval_level')) }}, 2) * (
-            pow({{ drift }}, 2)
-            + pow({{ horizon }}, 2) * case
-                when {{ band }} = '85+' then pow({{ var('interval_national_shock_85_plus') }}, 2)
-                else pow({{ var('interval_national_shock') }}, 2)
-            end
-            + case
-                when {{ band }} = '0-15'
-                    then pow({{ var('interval_births_shock') }} / 16, 2)
-                    * {{ horizon }} * ({{ horizon }} + 1) * (2 * {{ horizon }} + 1) / 6
-                else 0
-            end
+        pow({{ var('interval_local_margin') }} * {{ past }}, 2)
+        + pow({{ ukdemog.level_deviations() }}, 2) * (
+            pow({{ drift }}, 2) + pow({{ var('interval_local_shock') }} * ({{ horizon }}), 2)
+            + {{ ukdemog.births_variance(measure, horizon) }}
         )
     )
+{%- endmacro %}
+
+
+{# The least standard deviation of a main band's national part, whatever the record says. #}
+{% macro national_floor(measure, horizon) -%}
+    sqrt(
+        pow(({{ horizon }}) * case
+            when {{ measure }}.measure = '85+' then {{ var('interval_national_shock_85_plus') }}
+            else {{ var('interval_national_shock') }}
+        end, 2)
+        + {{ ukdemog.births_variance(measure, horizon) }}
+    )
+{%- endmacro %}
+
+
+{# A range's width and a penalty for a miss, as a fraction of the forecast, from both in logs. #}
+{% macro interval_score(width, error) -%}
+    exp({{ width }}) - exp(-{{ width }}) + 2 / (1 - {{ var('population_interval_level') }})
+    * greatest(exp(-{{ width }}) - exp({{ error }}), exp({{ error }}) - exp({{ width }}), 0)
 {%- endmacro %}

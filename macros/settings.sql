@@ -44,6 +44,8 @@
         'catchment_threshold': (0, 1),
         'suppressed_count': (0, 100),
         'population_interval_level': (0.01, 0.999),
+        'interval_local_margin': (0.1, 10),
+        'interval_local_shock': (0, 1),
         'interval_national_shock': (0, 1),
         'interval_national_shock_85_plus': (0, 1),
         'interval_births_shock': (0, 1),

@@ -40,3 +40,9 @@ seeds:
     description: >-
       `int_capacity__scores` as measured on NHS England's beds from 2010-11 to 2024-25 and
       admissions from 2015-16 to 2019-20, for folders with too little history of their own.
+
+  - name: national_errors
+    description: >-
+      The standard deviation of ONS's national projections for England, in logs, by age band: from
+      its 2016- to 2022-based editions, against later estimates and editions. One row for each year
+      by which those were known, and horizon.

@@ -44,7 +44,7 @@ records as (
     select
         past.* exclude (past.yearly_trend, past.spread),
         -- The seed's are of 90% ranges.
-        past.spread * {{ normal_deviations(var('population_interval_level')) }} / {{ normal_deviations(0.9) }}
+        past.spread * {{ level_deviations() }} / {{ normal_deviations(0.9) }}
             as spread,
         'published history' as source
     from {{ ref('hospital_past') }} as past

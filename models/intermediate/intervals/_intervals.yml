@@ -1,41 +1,70 @@
 models:
   - name: int_intervals__sums
     description: >-
-      Each place's own past forecasts by `updated`, and the estimates, as lists by sex and age
-      group. One row for each place, origin and year.
+      Each place's own past forecasts by `updated`, those forecasts scaled to their nation's true
+      ages, and the estimates, as lists by sex and age group. One row for each place, origin and
+      year.
 
   - name: int_intervals__errors
     description: >-
-      The log of the estimate over the forecast. One row for each place, age band or type of demand,
-      origin and horizon.
+      The log of the estimate over the forecast, as made and given the nation's true ages. One row
+      for each place, measure, origin and horizon.
     config:
       materialized: view
 
   - name: int_intervals__places
     description: >-
-      Each place's size class and usual error a year ahead, from the errors known by each year. One
-      row for each such year, place, and age band or type of demand.
+      Each place's pool and usual local error a year ahead, from the errors known by each year. One
+      row for each such year, place and measure.
     config:
       meta:
         vars: [interval_class_places, interval_min_origins, interval_own_years]
 
   - name: int_intervals__multiples
     description: >-
-      The multiple of a place's usual error that held the chosen share of past errors. One row for
-      each year by which they were known, pool and tested horizon.
+      The multiple of a place's usual error that held the chosen share of past local errors. One row
+      for each pool and tested horizon.
     config:
       meta:
         vars: [interval_min_origins, population_interval_level]
 
   - name: int_intervals__widths
     description: >-
-      Half of today's interval, in logs. One row for each place, age band or type of demand, and
-      year.
+      Half of today's local and full ranges, in logs. One row for each place, measure and year.
     config:
       meta:
         vars:
           - interval_births_shock
           - interval_census_drift
-          - interval_national_shock
-          - interval_national_shock_85_plus
+          - interval_local_margin
+          - interval_local_shock
           - population_interval_level
+    data_tests:
+      - finite:
+          name: int_intervals__widths_is_finite
+          arguments:
+            columns: [local_width, half_width]
+            minimum: 0
+
+  - name: int_intervals__measures
+    description: >-
+      The measures that have ranges, with their weights by the backtest's groups, and their shares
+      of children, adults, the old and the oldest. One row for each, and provider with its own
+      counts.
+
+  - name: int_intervals__national
+    description: >-
+      The standard deviation of the national part, in logs. One row for each year by which ONS's
+      record was known, main band and horizon.
+    config:
+      meta:
+        vars: [interval_births_shock, interval_national_shock, interval_national_shock_85_plus]
+
+  - name: int_intervals__ranges
+    description: >-
+      The totals of `updated`, and of every variant on it, with their ranges. One row for each of
+      those, place, measure and year after the latest estimates.
+    config:
+      materialized: view
+      meta:
+        vars: [population_interval_level]

@@ -1,15 +1,4 @@
-with weights as (
-    select
-        kind = 'activity' as is_demand,
-        measure,
-        provider_code,
-        -- Few of the oldest group are past 94.
-        {{ by_backtest_group('weights', 94) }} as weights
-    from {{ ref('int_measures__curves') }}
-    where component = 'population' and kind <> 'hospital'
-),
-
-places as (
+with places as (
     select distinct
         place_type,
         place_code
@@ -20,17 +9,17 @@ places as (
 chosen as (
     select
         places.*,
-        weights.is_demand,
-        weights.measure,
-        weights.weights
+        measures.measure,
+        measures.is_main,
+        measures.weights
     from places
-    inner join weights
+    inner join {{ ref('int_intervals__measures') }} as measures
         on
-            weights.provider_code is null
-            or (places.place_type = 'provider' and places.place_code = weights.provider_code)
+            measures.provider_code is null
+            or (places.place_type = 'provider' and places.place_code = measures.provider_code)
     qualify row_number() over (
-        partition by places.place_type, places.place_code, weights.is_demand, weights.measure
-        order by weights.provider_code nulls last
+        partition by places.place_type, places.place_code, measures.measure, measures.is_main
+        order by measures.provider_code nulls last
     ) = 1
 ),
 
@@ -38,20 +27,21 @@ totals as (
     select
         place_type,
         place_code,
-        chosen.is_demand,
         chosen.measure,
+        chosen.is_main,
         sums.origin,
         sums.year - sums.origin as horizon,
-        sum(list_dot_product(sums.forecasts, chosen.weights)) as forecast,
-        sum(list_dot_product(sums.actuals, chosen.weights)) as actual
+        list_dot_product(sums.forecasts, chosen.weights) as forecast,
+        list_dot_product(sums.given_nation, chosen.weights) as given_nation,
+        list_dot_product(sums.actuals, chosen.weights) as actual
     from {{ ref('int_intervals__sums') }} as sums
     inner join chosen using (place_type, place_code)
-    group by all
 )
 
 select
-    * exclude (forecast, actual),
+    * exclude (forecast, given_nation, actual),
     actual as size,
-    ln(actual / forecast) as error
+    ln(actual / forecast) as error,
+    ln(actual / given_nation) as local_error
 from totals
-where forecast > 0 and actual > 0
+where given_nation > 0 and actual > 0

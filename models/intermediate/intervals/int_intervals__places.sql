@@ -7,7 +7,8 @@ with errors as (
 vantages as (
     select
         known_by,
-        known_by = max(known_by) over () as is_today
+        max(known_by) over () - known_by as years_left,
+        years_left = 0 as is_today
     from (select distinct origin + 1 as known_by from errors) as years
 ),
 
@@ -15,16 +16,16 @@ records as (
     select
         vantages.known_by,
         vantages.is_today,
+        vantages.years_left,
         errors.place_type,
         errors.place_code,
-        errors.is_demand,
         errors.measure,
         count(*) as years,
         avg(errors.size) as size,
-        avg(abs(errors.error)) as own_error
+        avg(abs(errors.local_error)) as own_error
     from errors
     inner join vantages on errors.origin < vantages.known_by
-    where vantages.is_today or not errors.is_demand
+    where vantages.is_today or errors.is_main
     group by all
     having count(*) >= {{ var('interval_min_origins') }}
 ),
@@ -36,13 +37,14 @@ classed as (
         * least(greatest(count(*) over kind // {{ var('interval_class_places') }}, 1), 3)
         // count(*) over kind as size_class
     from records
-    window kind as (partition by known_by, place_type, is_demand, measure)
+    window kind as (partition by known_by, place_type, measure)
 )
 
 select
     * exclude (years, size, own_error),
+    dense_rank() over (order by known_by, place_type, measure, size_class) as pool,
     (
         years * own_error + {{ var('interval_own_years') }}
-        * avg(own_error) over (partition by known_by, place_type, is_demand, measure, size_class)
+        * avg(own_error) over (partition by known_by, place_type, measure, size_class)
     ) / (years + {{ var('interval_own_years') }}) as usual_error
 from classed

@@ -4,20 +4,8 @@ models:
       The variant `updated` with the range that its past errors suggest, at
       `population_interval_level`. One row for each place, age band and year after the latest
       estimates. Bounds must not be added up. `docs/intervals.md` says what they leave out.
-    data_tests:
-      - unique_key:
-          name: population_intervals_has_a_unique_key
-          arguments:
-            columns: [place_type, place_code, age_band, year]
-      - in_order:
-          name: population_intervals_is_in_order
-          arguments:
-            columns: [interval_lower, population, interval_upper]
-      - finite:
-          name: population_intervals_is_finite
-          arguments:
-            columns: [interval_lower, interval_upper]
-            minimum: 0
+    config:
+      materialized: view
     columns:
       - name: place_type
         data_type: varchar
@@ -45,6 +33,12 @@ models:
       - name: is_extrapolated
         data_type: boolean
         description: '{{ doc("is_extrapolated") }}'
+      - name: local_lower
+        data_type: double
+        description: '{{ doc("local_lower") }}'
+      - name: local_upper
+        data_type: double
+        description: '{{ doc("local_upper") }}'
 
   - name: interval_accuracy
     description: >-
@@ -54,6 +48,8 @@ models:
       meta:
         vars:
           - interval_births_shock
+          - interval_local_margin
+          - interval_local_shock
           - interval_national_shock
           - interval_national_shock_85_plus
           - population_interval_level
@@ -94,6 +90,17 @@ models:
       - name: forecasts
         data_type: bigint
         description: '{{ doc("forecasts") }}'
+      - name: local_coverage
+        data_type: double
+        description: >-
+          The share of local ranges that held, once forecasts are scaled to the nation's true ages.
+          Nations themselves are left out.
+      - name: local_score
+        data_type: double
+        description: The interval score of those.
+      - name: local_baseline_score
+        data_type: double
+        description: That of one width for each horizon and type of place, on the same outcomes.
 
   - name: demand_intervals
     description: >-
@@ -101,22 +108,7 @@ models:
       health, and for nothing else. One row for each place, type of activity and year after the
       latest estimates.
     config:
-      meta:
-        vars: [population_interval_level]
-    data_tests:
-      - unique_key:
-          name: demand_intervals_has_a_unique_key
-          arguments:
-            columns: [place_type, place_code, activity_type, year]
-      - in_order:
-          name: demand_intervals_is_in_order
-          arguments:
-            columns: [interval_lower, demand, interval_upper]
-      - finite:
-          name: demand_intervals_is_finite
-          arguments:
-            columns: [interval_lower, interval_upper]
-            minimum: 0
+      materialized: view
     columns:
       - name: place_type
         data_type: varchar
@@ -146,3 +138,54 @@ models:
         data_type: boolean
         description: >-
           True where the figures are an index of growth, and not a count; see `demand_forecast`.
+      - name: local_lower
+        data_type: double
+        description: '{{ doc("local_lower") }}'
+      - name: local_upper
+        data_type: double
+        description: '{{ doc("local_upper") }}'
+
+  - name: place_intervals
+    description: >-
+      Any measure with its ranges, in `updated` and every variant on it: its twins, `housing_led`
+      and plans. All take the widths of `updated`. One row for each of those, place, measure and
+      year after the latest estimates.
+    config:
+      materialized: view
+    columns:
+      - name: variant
+        data_type: varchar
+        description: '{{ doc("variant") }}'
+      - name: place_type
+        data_type: varchar
+        description: '{{ doc("place_type") }}'
+      - name: place_code
+        data_type: varchar
+        description: '{{ doc("place_code") }}'
+      - name: measure
+        data_type: varchar
+        description: '{{ doc("measure") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: value
+        data_type: double
+        description: As in `place_totals`.
+      - name: interval_lower
+        data_type: double
+        description: The full range's lower end, at `population_interval_level`.
+      - name: interval_upper
+        data_type: double
+        description: Its upper end.
+      - name: local_lower
+        data_type: double
+        description: '{{ doc("local_lower") }}'
+      - name: local_upper
+        data_type: double
+        description: '{{ doc("local_upper") }}'
+      - name: is_extrapolated
+        data_type: boolean
+        description: '{{ doc("is_extrapolated") }}'
+      - name: is_index
+        data_type: boolean
+        description: '{{ doc("is_index") }}'

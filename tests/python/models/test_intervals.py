@@ -2,6 +2,9 @@ import math
 
 import pytest
 
+from support import national_errors
+from support.builds import PROJECT
+
 STEPS = [f"int_intervals__{step}" for step in ("sums", "errors", "places", "multiples", "widths")]
 
 
@@ -27,12 +30,13 @@ def test_widths_at_an_origin_use_only_the_errors_known_by_then(sandbox):
         return sandbox.value(
             "select sum(usual_error * multiple) from main_intermediate.int_intervals__places "
             "inner join main_intermediate.int_intervals__multiples "
-            "using (known_by, place_type, is_demand, measure, size_class) where "
-            f"known_by = {known_by}"
+            f"using (pool) where known_by = {known_by}"
         )
 
     before = widths(2018), widths(2019)
-    sandbox.change("update {int_updated__backtest} set actual = actual * 1.5 where year > 2018")
+    sandbox.change(
+        "update {int_updated__backtest} set actual = actual * (1 + random()) where year > 2018"
+    )
     sandbox.run(*STEPS)
     assert widths(2018) == pytest.approx(before[0])
     assert widths(2019) > 2 * before[1]
@@ -59,16 +63,53 @@ def test_demands_range_is_wider_than_that_of_health_alone(demo):
     ).fetchall() == [(rows, True)]
 
 
-def test_real_ranges_hold_what_happened_and_beat_a_plain_width(overlay):
-    rows = overlay.execute(
-        """
-        select place_type, age_band, sum(coverage * forecasts) / sum(forecasts),
-            sum(interval_score * forecasts) / sum(baseline_score * forecasts)
-        from interval_accuracy group by place_type, rollup (age_band)
-        """
+def test_a_national_miss_widens_no_local_range(sandbox):
+    widths = "select sum(local_width) from main_intermediate.int_intervals__widths"
+    before = sandbox.value(f"{widths} where measure = '85+'")
+    sandbox.change(
+        "update {int_updated__backtest} set forecast = forecast * 1.3 where age_from > 80"
+    )
+    sandbox.run(*STEPS)
+    assert sandbox.value(f"{widths} where measure = '85+'") == pytest.approx(before)
+    assert sandbox.value(f"{widths} where place_code = 'E92000001'") == 0
+
+
+def test_counted_demand_is_certain_in_its_year(sandbox):
+    sandbox.change("update {raw_activity_counts} set year = 2024")
+    sandbox.rebuild("demand_intervals")
+    assert sandbox.rows(
+        "select place_code, activity_type, max(year) from demand_intervals "
+        "where interval_upper - interval_lower < 1e-9 * demand group by all order by all"
+    ) == [("DEMO0001", "day cases", 2024), ("E92000001", "FAE", 2024)]
+
+
+def test_every_variant_on_updated_has_its_widths(demo):
+    found = demo.execute(
+        "select variant, local_upper / value, interval_upper / value from place_intervals "
+        "where place_code = 'DEMO0002' and measure = '85+' and year = 2040"
     ).fetchall()
-    scores = {(place_type, band): figures for place_type, band, *figures in rows}
-    assert len(scores) == 3 * 6
-    assert 0.86 <= scores["district", None][0] <= 0.94
-    assert min(coverage for coverage, _ in scores.values()) >= 0.8
-    assert max(scores[kind, None][1] for kind in ("district", "area", "provider")) <= 0.9
+    on_updated = demo.sql("select variant from variants where base_variant = 'updated'").fetchall()
+    assert {row[:1] for row in found} == set(on_updated)
+    assert [row[1:] for row in found] == [pytest.approx(found[0][1:])] * len(found)
+
+
+def test_the_national_seed_is_what_the_editions_give(shared_data):
+    seed = (PROJECT / "seeds" / "national_errors.csv").read_text()
+    assert national_errors.as_csv(shared_data) == seed
+
+
+def test_real_ranges_hold_what_happened_and_beat_a_plain_width(overlay):
+    scores = overlay.sql(
+        """
+        select place_type, age_band, sum(coverage * forecasts) / sum(forecasts) as held,
+            sum(local_coverage * forecasts) / sum(forecasts) as held_locally,
+            sum(interval_score * forecasts) / sum(baseline_score * forecasts) as score,
+            sum(local_score * forecasts) / sum(local_baseline_score * forecasts) as local_score
+        from interval_accuracy group by cube (place_type, age_band)
+        """
+    ).df()
+    assert len(scores) == 4 * 6
+    assert scores["held_locally"].between(0.86, 0.94).all()
+    assert (scores["held"] >= 0.85).all()
+    assert (scores[["score", "local_score"]] < 1).all(axis=None)
+    assert (scores.loc[scores["age_band"].isna(), "score"] <= 0.9).all()

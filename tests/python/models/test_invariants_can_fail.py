@@ -92,15 +92,16 @@ BREAKAGES = [
     ),
     (
         "intervals_never_narrow",
-        "update {population_intervals} set interval_upper = population where year = 2030",
+        "update {int_intervals__widths} set half_width = 0 where year = 2030",
     ),
+    ("ranges_are_a_complete_grid", "delete from {int_intervals__widths} where measure = '85+'"),
     (
-        "intervals_never_narrow",
-        "update {demand_intervals} set interval_lower = demand where year = 2030",
+        "ranges_are_a_complete_grid",
+        "delete from {int_intervals__widths} where place_code = 'PATCH'",
     ),
     (
         "history_is_long_enough_for_intervals",
-        "delete from {population_intervals} where place_code like 'W%'",
+        "delete from {int_intervals__widths} where place_code like 'W%'",
     ),
     ("every_provider_has_a_current_icb", "update {int_catchment__providers} set icb_code = null"),
     (
@@ -237,6 +238,14 @@ def generic_breakages():
 
 # A fault in a model's own SQL, as: test, model, what is right, what is wrong.
 FAULTS = [
+    ("ranges_surround_their_forecast", "int_intervals__ranges", "+ pow(health_above, 2)", "* 0"),
+    ("ranges_surround_their_forecast", "int_intervals__ranges", "adjusted as v", "unadjusted as v"),
+    (
+        "ranges_hold_their_places_past_errors",
+        "int_intervals__widths",
+        ")) as local_w",
+        ")) / 9 as local_w",
+    ),
     ("demand_is_people_times_rates", "int_measures__weights", "+ slopes[", "- slopes["),
     ("demand_is_people_times_rates", "int_measures__totals", "(life_table_variant, ", "("),
     ("growth_sums_to_adjusted_demand", "int_measures__growth", "population / nullif", "2 / nullif"),

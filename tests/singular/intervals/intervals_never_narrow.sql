@@ -1,21 +1,5 @@
-with widths as (
-    {% for mart, key, value in [
-        ('population_intervals', 'age_band', 'population'), ('demand_intervals', 'activity_type', 'demand')
-    ] %}
-        select
-            '{{ mart }}' as mart,
-            place_type,
-            place_code,
-            {{ key }} as measure,
-            year,
-            (interval_upper - interval_lower) / {{ value }} as width
-        from {{ ref(mart) }}
-        where {{ value }} > 0
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
-)
-
-select * from widths
+select * from {{ ref('int_intervals__widths') }}
+window series as (partition by place_type, place_code, measure order by year)
 qualify
-    width
-    < lag(width) over (partition by mart, place_type, place_code, measure order by year) - 1e-9
+    half_width < lag(half_width) over series - 1e-9
+    or local_width < lag(local_width) over series - 1e-9

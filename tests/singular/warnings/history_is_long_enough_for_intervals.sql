@@ -2,7 +2,7 @@
 
 with served as (
     select distinct {{ country_of('place_code') }} as country_code
-    from {{ ref('population_intervals') }}
+    from {{ ref('int_intervals__widths') }}
     where place_type = 'district'
 )
 

@@ -1,0 +1,73 @@
+with people as (
+    select {{ by_cell('people') }} as people
+    from {{ ref('int_cohort__principal') }}
+    where measure = 'population'
+    group by country_code, year
+    -- England's, at about the middle of the years that have ranges.
+    order by
+        country_code <> {{ england() }}, country_code,
+        abs(year - (select avg(jump_off + last_year) / 2 from {{ ref('int_updated__nations') }})), year
+    limit 1
+),
+
+curves as (
+    select
+        curves.measure,
+        curves.provider_code,
+        curves.kind = 'activity' as is_demand,
+        curves.counts_year,
+        coalesce(bands.is_main, false) as is_main,
+        bands.youngest,
+        bands.oldest,
+        curves.component = 'births' as is_births,
+        case
+            -- The backtest has no births, so the youngest stand in for them.
+            when is_births then list_transform(range(202), lambda nth: cast(nth in (0, 101) as double))
+            -- Nor has it households, which go with adults.
+            when curves.component = 'households'
+                then list_transform(range(202), lambda nth: cast(nth % 101 >= 20 as double))
+            else curves.weights
+        end as by_age
+    from {{ ref('int_measures__curves') }} as curves
+    left join {{ ref('age_bands') }} as bands on curves.measure = bands.age_band and curves.kind = 'people'
+    where curves.kind <> 'hospital'
+),
+
+shares as (
+    select
+        curves.measure,
+        curves.provider_code,
+        bands.age_band,
+        coalesce(
+            sum(people.people[cells.cell] * curves.by_age[cells.cell])
+            / nullif(any_value(list_inner_product(people.people, curves.by_age)), 0),
+            0
+        ) as share
+    from curves
+    cross join people
+    cross join {{ sexes_and_ages() }} as cells
+    inner join {{ ref('age_bands') }} as bands on cells.age between bands.youngest and bands.oldest
+    where bands.is_main
+    group by all
+),
+
+by_band as (
+    select
+        measure,
+        provider_code,
+        map(list(age_band), list(share)) as shares
+    from shares
+    group by all
+)
+
+select
+    curves.* exclude (curves.by_age, curves.youngest, curves.oldest, curves.is_births),
+    -- Few of the oldest group are past 94.
+    {{ by_backtest_group('curves.by_age', 94) }} as weights,
+    by_band.shares,
+    if(curves.measure = 'all', 0, by_band.shares['0-15']) as of_children,
+    least(coalesce(curves.youngest, 0), 15) as youngest_child,
+    if(curves.is_births, 0, least(curves.oldest, 15)) as oldest_child
+from curves
+inner join by_band
+    on curves.measure = by_band.measure and curves.provider_code is not distinct from by_band.provider_code
