@@ -59,7 +59,7 @@
     {% set relation = ref(model) %}
     {% set found = run_query('select min(' ~ column ~ ') from ' ~ relation ~ ' where ' ~ condition)[0][0]
         if execute and adapter.get_relation(target.database, relation.schema, relation.identifier) else none %}
-    {{- 'null' if found is none else ukdemog.text_literal(found) -}}
+    {{- 'cast(null as varchar)' if found is none else ukdemog.text_literal(found) -}}
 {%- endmacro %}
 
 

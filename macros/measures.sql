@@ -9,7 +9,7 @@
         {% for point in ['low', 'median', 'high'] %}
             case when curves.slopes is not null then list_transform(
                 ages.at_{{ point }}_h,
-                lambda age, nth: covered[nth]
+                {{ ukdemog.numbered('age') }} covered[nth]
                 * (held[{{ known }}] + slopes[{{ known }}] * (least(age, 100) - {{ whole_age }}))
             ) end as at_{{ point }}_h{{ ',' if not loop.last }}
         {% endfor %}

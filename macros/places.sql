@@ -9,7 +9,7 @@
         country_code,
         {% for name in lists %}
             list_slice([
-                {%- for cell in range(1, cells + 1) -%}
+                {%- for cell in ukdemog.written_out(range(1, cells + 1)) -%}
                     sum(coalesce(cell_shares[{{ cell }}], share) * {{ name }}[{{ cell }}]){{ ', ' if not loop.last }}
                 {%- endfor -%}
             ], 1, max(len({{ name }}))) as {{ name }},
@@ -25,7 +25,7 @@
 
 
 {% macro times(these, those) -%}
-    list_transform({{ these }}, lambda amount, nth: amount * {{ those }}[nth])
+    list_transform({{ these }}, {{ ukdemog.numbered('amount') }} amount * {{ those }}[nth])
 {%- endmacro %}
 
 

@@ -11,6 +11,10 @@ rules as (
     select * from {{ ref('int_capacity__rules') }}
 ),
 
+scenarios as (
+    select distinct scenario from rules
+),
+
 -- A trust's own rule comes before one for all. What came before the base year is in its figures.
 changes as (
     select
@@ -22,7 +26,7 @@ changes as (
         years.year,
         coalesce(first(rules.yearly_change order by rules.provider_code nulls last), 0) as change
     from years
-    cross join (select distinct scenario from rules) as scenarios
+    cross join scenarios
     left join rules
         on
             scenarios.scenario = rules.scenario and years.subject = rules.subject

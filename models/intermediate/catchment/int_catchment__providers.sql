@@ -44,7 +44,7 @@ select
     case
         when
             coded.given_icb in (select lsoas.icb_code from {{ ref('int_geography__lsoas') }} as lsoas)
-            or not (exists (select 1 from todays) and exists (select 1 from icbs))
+            or not (exists (select 1 from {{ ref('int_geography__lsoas') }}) and exists (select 1 from icbs))
             then coded.given_icb
         else todays.current_code
     end as icb_code,

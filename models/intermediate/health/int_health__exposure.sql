@@ -25,7 +25,7 @@ districts as (
         base.country_code = {{ england() }}
         and (
             base.component = 'estimates'
-            or base.component = 'population' and base.base_variant = (select variant from baseline)
+            or base.component = 'population' and base.base_variant = (select baseline.variant from baseline)
         )
     qualify count(*) over (partition by base.component, base.year) >= (
         select count(distinct lookups.area_code) from {{ ref('stg_geography') }} as lookups
@@ -75,5 +75,5 @@ semi join years on people.place_code = years.provider_code and people.year = yea
 cross join {{ sexes_and_ages() }} as cells
 where
     people.place_type = 'provider' and people.component = 'population'
-    and people.base_variant = (select variant from baseline)
+    and people.base_variant = (select baseline.variant from baseline)
 group by all

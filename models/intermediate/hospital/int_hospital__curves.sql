@@ -49,26 +49,26 @@ compared as (
     window trust as (partition by bands.provider_code)
 ),
 
-mixes as (
-    select
-        people.provider_code,
-        {{ by_cell('coalesce(compared.own_share / nullif(compared.usual_share, 0), 1)', 'cells.cell') }}
-            as mix
-    from (select distinct provider_code from compared) as people
-    cross join {{ sexes_and_ages() }} as cells
-    left join compared
-        on
-            people.provider_code = compared.provider_code
-            and cells.age between compared.age_from and compared.age_to
-    group by all
-),
-
 gaps as (
     select
         provider_code,
         sum(abs(own_share - usual_share)) / 2 > {{ var('hospital_own_mix_gap') }} as is_specialist
     from compared
     group by provider_code
+),
+
+mixes as (
+    select
+        gaps.provider_code,
+        {{ by_cell('coalesce(compared.own_share / nullif(compared.usual_share, 0), 1)', 'cells.cell') }}
+            as mix
+    from gaps
+    cross join {{ sexes_and_ages() }} as cells
+    left join compared
+        on
+            gaps.provider_code = compared.provider_code
+            and cells.age between compared.age_from and compared.age_to
+    group by all
 ),
 
 trusts as (

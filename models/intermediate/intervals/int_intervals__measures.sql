@@ -6,8 +6,19 @@ with people as (
     -- England's, at about the middle of the years that have ranges.
     order by
         country_code <> {{ england() }}, country_code,
-        abs(year - (select avg(jump_off + last_year) / 2 from {{ ref('int_updated__nations') }})), year
+        abs(year - (
+            select avg(spans.jump_off + spans.last_year) / 2
+            from {{ ref('int_updated__nations') }} as spans
+        )),
+        year
     limit 1
+),
+
+aged as (
+    select
+        {{ by_cell('cast(age = 0 as double)') }} as infants,
+        {{ by_cell('cast(age >= 20 as double)') }} as adults
+    from {{ sexes_and_ages() }}
 ),
 
 curves as (
@@ -22,10 +33,9 @@ curves as (
         curves.component = 'births' as is_births,
         case
             -- The backtest has no births, so the youngest stand in for them.
-            when is_births then list_transform(range(202), lambda nth: cast(nth in (0, 101) as double))
+            when is_births then (select aged.infants from aged)
             -- Nor has it households, which go with adults.
-            when curves.component = 'households'
-                then list_transform(range(202), lambda nth: cast(nth % 101 >= 20 as double))
+            when curves.component = 'households' then (select aged.adults from aged)
             else curves.weights
         end as by_age
     from {{ ref('int_measures__curves') }} as curves

@@ -17,7 +17,7 @@ nations as (
         origin,
         year,
         [
-            {% for cell in range(1, 41) -%}
+            {% for cell in written_out(range(1, 41)) -%}
                 coalesce(sum(actuals[{{ cell }}]) / nullif(sum(forecasts[{{ cell }}]), 0), 1),
             {%- endfor %}
         ] as corrections

@@ -11,8 +11,8 @@ select
     life_table_variant,
     year,
     {% for point in ['low', 'median', 'high'] %}
-        {{ by_cell('coalesce(shifted.age_at_' ~ point ~ '_h, age)', 'cells.cell') }}
-            as at_{{ point }}_h{{ ',' if not loop.last }}
+        {% set age = 'coalesce(shifted.age_at_' ~ point ~ '_h, age)' %}
+        {{ by_cell(age, 'cells.cell') }} as at_{{ point }}_h{{ ',' if not loop.last }}
     {% endfor %}
 from years
 cross join {{ sexes_and_ages() }} as cells

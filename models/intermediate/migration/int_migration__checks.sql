@@ -20,8 +20,7 @@ problems as (
             || '{{ var("boundary_year") }}, the var boundary_year, which cannot be undone: '
             || {{ listing('source_code') }} || '.' as message
         from {{ ref('stg_district_overlaps') }}
-        semi join (select area_code as source_code from {{ given }}) using (source_code)
-        where not is_within
+        where not is_within and source_code in (select area_code from {{ given }})  -- noqa: RF02
         union all
     {% endfor %}
     select

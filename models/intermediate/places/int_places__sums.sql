@@ -6,4 +6,4 @@ with shares as (
 {{ sum_places(
     ref('int_projection__district_base'), 'shares', ['base_variant', 'component', 'year'], ['people']
 ) }}
-order by place_code
+order by place_code  -- noqa: RF02

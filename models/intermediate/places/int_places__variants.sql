@@ -21,7 +21,7 @@ select
     * exclude (parts),
     list_transform(
         parts[1],
-        lambda amount, nth: amount + parts[2][nth] + coalesce(parts[3][nth], 0)
+        {{ numbered('amount') }} amount + parts[2][nth] + coalesce(parts[3][nth], 0)
         + coalesce(parts[4][nth], 0)
     ) as people
 from (

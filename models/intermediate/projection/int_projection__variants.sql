@@ -6,8 +6,8 @@ with bases as (
         label,
         'published' as origin,
         npp_variant,
-        (select 'ONS''s ' || min(first_year) || '-based' from {{ ref('int_snpp__coverage') }})
-        || if(baseline_rank = 1, '', ' ' || lower(label)) || ' projection' as base_label
+        'ONS''s ' || (select min(snpp.first_year) from {{ ref('int_snpp__coverage') }} as snpp)
+        || '-based' || if(baseline_rank = 1, '', ' ' || lower(label)) || ' projection' as base_label
     from {{ ref('snpp_variants') }}
     where variant in (select found.variant from {{ ref('int_snpp__coverage') }} as found)
     union all

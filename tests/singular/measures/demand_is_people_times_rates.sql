@@ -4,7 +4,7 @@
     ('area', 'area_population', 'area_demand', 'area_code'),
     ('provider', 'catchment_population', 'demand_forecast', 'provider_code'),
 ] %}
-    {% set in_last_year = 'year = ' ~ least_of('int_projection__runs', 'last_year') | trim %}
+    {% set in_last_year = 'year = ' ~ least_of('int_projection__runs', 'last_year') ~ '::integer' %}
     select
         variant,
         activity_type,
