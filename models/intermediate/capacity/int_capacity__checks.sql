@@ -5,7 +5,10 @@ with rules as (
 problems as (
     select
         place || ', row ' || "row" || ': there is no measure ''' || measure || '''. Choose from: '
-        || (select {{ listing('figures.measure') }} from {{ ref('hospital_figures') }} as figures where figures.follows is not null)
+        || (
+            select {{ listing('figures.measure') }} from {{ ref('hospital_figures') }} as figures
+            where figures.follows is not null
+        )
         || ', or a type of activity in health/.' as message
     from rules
     where subject is null
@@ -28,7 +31,9 @@ problems as (
     from rules as one
     inner join rules as other
         on
-            one.scenario = other.scenario and one.subject = other.subject and one."row" < other."row"
+            one.scenario = other.scenario
+            and one.subject = other.subject
+            and one."row" < other."row"
             and one.provider_code is not distinct from other.provider_code
     where
         one.yearly_change <> other.yearly_change

@@ -25,7 +25,9 @@ demand as (
         sum(list_inner_product(sums.actuals, curves.weights)) as actual
     from {{ ref('int_intervals__sums') }} as sums
     cross join curves
-    where sums.place_type = 'provider' and sums.place_code in (select history.provider_code from history)
+    where
+        sums.place_type = 'provider'
+        and sums.place_code in (select history.provider_code from history)
     group by all
 ),
 
@@ -64,7 +66,8 @@ pairs as (
             starts.provider_code = demand.provider_code and starts.curve = demand.curve
             and starts.origin = demand.origin and later.year >= demand.year
     where starts.at_origin > 0 and demand.forecast > 0
-    group by earlier.provider_code, earlier.measure, earlier.year, later.year, earlier.value, later.value
+    group by
+        earlier.provider_code, earlier.measure, earlier.year, later.year, earlier.value, later.value
 )
 
 select

@@ -3,7 +3,11 @@ with demand as (
         bases.provider_code,
         bases.measure,
         people.year,
-        sum(list_inner_product(people.people, coalesce({{ times('own.held', 'own.covered') }}, england.rates)))
+        sum(
+            list_inner_product(
+                people.people, coalesce({{ times('own.held', 'own.covered') }}, england.rates)
+            )
+        )
             as demand
     from {{ ref('int_capacity__bases') }} as bases
     inner join {{ ref('int_hospital__england') }} as england on bases.curve = england.curve
@@ -13,7 +17,8 @@ with demand as (
         on bases.provider_code = people.place_code and bases.base_year <= people.year
     where
         people.place_type = 'provider' and people.component = 'estimates'
-        and people.year <= (select max(spans.first_year) from {{ ref('int_projection__extents') }} as spans)
+        and people.year
+        <= (select max(spans.first_year) from {{ ref('int_projection__extents') }} as spans)
     group by all
 )
 

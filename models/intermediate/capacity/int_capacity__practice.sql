@@ -2,7 +2,8 @@ with years as (
     select
         *,
         cast(unnest(generate_series(
-            base_year, (select max(spans.last_year) from {{ ref('int_projection__extents') }} as spans)
+            base_year,
+            (select max(spans.last_year) from {{ ref('int_projection__extents') }} as spans)
         )) as integer) as year
     from {{ ref('int_capacity__targets') }}
 ),
@@ -30,8 +31,11 @@ changes as (
     left join rules
         on
             scenarios.scenario = rules.scenario and years.subject = rules.subject
-            and coalesce(rules.provider_code, upper(years.provider_code)) = upper(years.provider_code)
-            and years.year between greatest(rules.from_year, years.base_year + 1) and coalesce(rules.to_year, 9999)
+            and coalesce(rules.provider_code, upper(years.provider_code))
+            = upper(years.provider_code)
+            and years.year between greatest(rules.from_year, years.base_year + 1) and coalesce(
+                rules.to_year, 9999
+            )
     group by all
 ),
 
@@ -40,7 +44,9 @@ practices as (
         * exclude (scenario, change),
         scenario as practice,
         'unchanged' as method,
-        product(1 + change) over (partition by scenario, provider_code, measure order by year) as factor
+        product(1 + change)
+            over (partition by scenario, provider_code, measure order by year)
+            as factor
     from changes
     union all by name
     select
@@ -56,9 +62,11 @@ select
     practices.provider_code,
     practices.measure,
     practices.year,
-    practices.factor * exp({{ faded('coalesce(scores.yearly_trend, 0)', '(practices.year - practices.base_year)') }})
+    practices.factor
+    * exp({{ faded('coalesce(scores.yearly_trend, 0)', '(practices.year - practices.base_year)') }})
         as factor,
-    {{ hospital_half_width('scores.spread', 'practices.year - practices.base_year') }} as half_width,
+    {{ hospital_half_width('scores.spread', 'practices.year - practices.base_year') }}
+        as half_width,
     practices.year - practices.base_year > scores.longest_horizon as is_extrapolated
 from practices
 left join {{ ref('int_capacity__scores') }} as scores

@@ -19,6 +19,8 @@ select
     count(distinct errors.origin) as origins,
     max(errors.horizon) as longest_horizon
 from errors
-inner join years on errors.measure = years.measure and errors.origin + errors.horizon <= years.known_by
+inner join
+    years
+    on errors.measure = years.measure and errors.origin + errors.horizon <= years.known_by
 group by all
 having count(*) >= {{ var('hospital_min_errors') }}

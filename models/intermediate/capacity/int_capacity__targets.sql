@@ -24,6 +24,8 @@ select
 from {{ ref('int_places__directory') }} as places
 inner join {{ ref('int_measures__curves') }} as curves
     on coalesce(curves.provider_code, places.place_code) = places.place_code
-semi join {{ ref('int_capacity__rules') }} as rules on curves.measure = rules.subject and rules.is_activity
+semi join
+    {{ ref('int_capacity__rules') }} as rules
+    on curves.measure = rules.subject and rules.is_activity
 where places.place_type = 'provider'
 group by places.place_code, curves.measure

@@ -8,7 +8,10 @@ with demography as (
     semi join {{ ref('int_hospital__published') }} as published on people.year = published.year
     where
         people.country_code = {{ england() }}
-        and (people.component = 'estimates' or (people.component, people.base_variant) = ('population', 'updated'))
+        and (
+            people.component = 'estimates'
+            or (people.component, people.base_variant) = ('population', 'updated')
+        )
     group by england.curve, people.year, people.component
     qualify
         count(*) = max(count(*)) over ()
@@ -20,8 +23,13 @@ select
     published.year as known_by,
     regr_slope(ln(published.value / demography.demand), published.year) over so_far as yearly_trend
 from {{ ref('int_hospital__published') }} as published
-inner join {{ ref('hospital_figures') }} as figures on published.measure = figures.follows and figures.measure = figures.follows
+inner join
+    {{ ref('hospital_figures') }} as figures
+    on published.measure = figures.follows and figures.measure = figures.follows
 inner join demography on figures.curve = demography.curve and published.year = demography.year
-where published.provider_code is null and published.value > 0 and not {{ is_pandemic('published.year') }}
+where
+    published.provider_code is null
+    and published.value > 0
+    and not {{ is_pandemic('published.year') }}
 window so_far as (partition by published.measure order by published.year)
 qualify count(*) over so_far >= 3

@@ -43,8 +43,13 @@ select
     coalesce(coded.provider_name, active.provider_code) as provider_name,
     case
         when
-            coded.given_icb in (select lsoas.icb_code from {{ ref('int_geography__lsoas') }} as lsoas)
-            or not (exists (select 1 from {{ ref('int_geography__lsoas') }}) and exists (select 1 from icbs))
+            coded.given_icb in (
+                select lsoas.icb_code from {{ ref('int_geography__lsoas') }} as lsoas
+            )
+            or not (
+                exists (select 1 from {{ ref('int_geography__lsoas') }})
+                and exists (select 1 from icbs)
+            )
             then coded.given_icb
         else todays.current_code
     end as icb_code,

@@ -3,7 +3,9 @@ with problems as (
     union all
     select
         'The start year for health status is ' || settings.start_year || ', after the projection '
-        || 'ends in ' || max(runs.last_year) || '. Set the var health_start_year to that or earlier.'
+        || 'ends in '
+        || max(runs.last_year)
+        || '. Set the var health_start_year to that or earlier.'
     from {{ ref('int_projection__runs') }} as runs
     cross join {{ ref('int_health__settings') }} as settings
     where runs.country_code = {{ england() }}

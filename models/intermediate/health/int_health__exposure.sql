@@ -19,13 +19,15 @@ districts as (
     semi join {{ ref('int_cohort__whole_nations') }} as whole
         on
             base.country_code = whole.country_code and whole.is_whole
-            and whole.source = if(coalesce(base.base_variant, 'updated') = 'updated', 'estimates', 'snpp')
+            and whole.source
+            = if(coalesce(base.base_variant, 'updated') = 'updated', 'estimates', 'snpp')
             and (base.component <> 'estimates' or base.year = whole.year)
     where
         base.country_code = {{ england() }}
         and (
             base.component = 'estimates'
-            or base.component = 'population' and base.base_variant = (select baseline.variant from baseline)
+            or base.component = 'population'
+            and base.base_variant = (select baseline.variant from baseline)
         )
     qualify count(*) over (partition by base.component, base.year) >= (
         select count(distinct lookups.area_code) from {{ ref('stg_geography') }} as lookups

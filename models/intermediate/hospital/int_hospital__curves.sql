@@ -60,7 +60,7 @@ gaps as (
 mixes as (
     select
         gaps.provider_code,
-        {{ by_cell('coalesce(compared.own_share / nullif(compared.usual_share, 0), 1)', 'cells.cell') }}
+        {{ by_cell('coalesce(own_share / nullif(usual_share, 0), 1)', 'cells.cell') }}
             as mix
     from gaps
     cross join {{ sexes_and_ages() }} as cells
@@ -82,7 +82,11 @@ chosen as (
     select
         provider_code,
         england.*,
-        if(england.curve = 'episodes' or england.types is null or gaps.is_specialist, mixes.mix, null)
+        if(
+            england.curve = 'episodes' or england.types is null or gaps.is_specialist,
+            mixes.mix,
+            null
+        )
             as mix
     from trusts
     cross join {{ ref('int_hospital__england') }} as england

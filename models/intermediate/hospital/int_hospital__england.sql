@@ -39,12 +39,17 @@ filled as (
         curve,
         sex,
         age,
-        best.types || if(best.first_age > 0, ', with children from ' || all_ages.types, '') as types,
+        best.types
+        || if(best.first_age > 0, ', with children from ' || all_ages.types, '') as types,
         if(age < best.first_age, 0, best.slope) as slope,
         coalesce(
             if(age < best.first_age, all_ages.rate, null)
             * sum(best.rate) filter (where age - best.first_age between 0 and 9) over by_curve
-            / nullif(sum(all_ages.rate) filter (where age - best.first_age between 0 and 9) over by_curve, 0),
+            / nullif(
+                sum(all_ages.rate) filter (where age - best.first_age between 0 and 9)
+                    over by_curve,
+                0
+            ),
             best.rate
         ) as rate,
         best.types as own_types
@@ -56,7 +61,7 @@ filled as (
 select
     curve,
     coalesce(min(filled.types), min(filled.own_types)) as types,
-    {{ by_cell("coalesce(filled.rate, cast(curve <> 'births' or age = 0 as double))", 'cells.cell') }}
+    {{ by_cell("coalesce(rate, cast(curve <> 'births' or age = 0 as double))", 'cells.cell') }}
         as rates,
     {{ by_cell('coalesce(filled.slope, 0)', 'cells.cell') }} as slopes
 from (select distinct curve from {{ ref('hospital_figures') }}) as curves

@@ -20,7 +20,10 @@ own as (
         'own' as source
     from counts
     inner join {{ ref('hospital_figures') }} as figures
-        on list_contains(string_split(figures.own_names, '|'), {{ plain_type('counts.activity_type') }})
+        on
+            list_contains(
+                string_split(figures.own_names, '|'), {{ plain_type('counts.activity_type') }}
+            )
     qualify row_number() over (
         partition by counts.provider_code, figures.measure
         order by counts.year desc, counts.activity_type asc

@@ -44,7 +44,10 @@ select
     years.value,
     case
         when lacking.codes is not null
-            then 'It leaves out the part of ' || lacking.codes || ' that the trust has since taken in.'
+            then
+                'It leaves out the part of '
+                || lacking.codes
+                || ' that the trust has since taken in.'
         when {{ is_pandemic('years.year') }} then 'It is a year of the pandemic.'
         when years.has_odd_quarter then 'One of its quarters is under half of another.'
     end as caveat

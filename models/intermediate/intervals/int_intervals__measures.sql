@@ -39,7 +39,9 @@ curves as (
             else curves.weights
         end as by_age
     from {{ ref('int_measures__curves') }} as curves
-    left join {{ ref('age_bands') }} as bands on curves.measure = bands.age_band and curves.kind = 'people'
+    left join
+        {{ ref('age_bands') }} as bands
+        on curves.measure = bands.age_band and curves.kind = 'people'
     where curves.kind <> 'hospital'
 ),
 
@@ -80,4 +82,6 @@ select
     if(curves.is_births, 0, least(curves.oldest, 15)) as oldest_child
 from curves
 inner join by_band
-    on curves.measure = by_band.measure and curves.provider_code is not distinct from by_band.provider_code
+    on
+        curves.measure = by_band.measure
+        and curves.provider_code is not distinct from by_band.provider_code

@@ -16,7 +16,9 @@ ahead as (
         record.deviation * years.horizon / record.horizon as deviation
     from generate_series(0, 100) as years (horizon)
     inner join record
-        on record.horizon = least(greatest(years.horizon, 1), (select max(last.horizon) from record as last))
+        on
+            record.horizon
+            = least(greatest(years.horizon, 1), (select max(last.horizon) from record as last))
 )
 
 select

@@ -84,7 +84,7 @@ series as (
     ) = 1
 ),
 
--- A count settles the doubt up to its year: the nation's, and if it is a provider's own, the place's.
+-- A count settles the nation's doubt up to its year, and a provider's own count the place's too.
 ahead as (
     select
         series.*,
@@ -112,7 +112,9 @@ parts as (
         ) }}) as local_width
     from ahead
     inner join {{ ref('int_intervals__multiples') }} as tested
-        on ahead.pool = tested.pool and least(greatest(ahead.horizon, 1), tested.longest_horizon) = tested.horizon
+        on
+            ahead.pool = tested.pool
+            and least(greatest(ahead.horizon, 1), tested.longest_horizon) = tested.horizon
     inner join national
         on
             ahead.measure = national.measure and ahead.national_horizon = national.horizon

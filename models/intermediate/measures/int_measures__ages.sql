@@ -10,10 +10,11 @@ with years as (
 select
     life_table_variant,
     year,
-    {% for point in ['low', 'median', 'high'] %}
-        {% set age = 'coalesce(shifted.age_at_' ~ point ~ '_h, age)' %}
-        {{ by_cell(age, 'cells.cell') }} as at_{{ point }}_h{{ ',' if not loop.last }}
-    {% endfor %}
+{% for point in ['low', 'median', 'high'] %}
+            {% set age = 'coalesce(shifted.age_at_' ~ point ~ '_h, age)' %}
+    {{ by_cell(age, 'cells.cell') }} as at_{{ point }}_h{{ ',' if not loop.last }}
+
+{% endfor %}
 from years
 cross join {{ sexes_and_ages() }} as cells
 left join {{ ref('int_health__shifted_ages') }} as shifted

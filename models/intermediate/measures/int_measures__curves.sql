@@ -19,7 +19,8 @@ others as (
         'people' as unit,
         'people' as kind,
         'population' as component,
-        {{ by_cell('cast(cells.age between bands.youngest and bands.oldest as double)') }} as weights
+        {{ by_cell('cast(cells.age between bands.youngest and bands.oldest as double)') }}
+            as weights
     from {{ ref('age_bands') }} as bands
     cross join {{ sexes_and_ages() }} as cells
     group by all
@@ -40,7 +41,8 @@ named as (
         coalesce(words.label, replace(activity.activity_type, '_', ' ')) as label,
         coalesce(words.unit, 'a year') as unit,
         {{ times('activity.held', 'activity.covered') }} as weights,
-        regexp_matches(lower(activity.activity_type), 'obstetric|maternity|midwife') as follows_births
+        regexp_matches(lower(activity.activity_type), 'obstetric|maternity|midwife')
+            as follows_births
     from activity
     left join others on activity.activity_type = others.measure
     left join {{ ref('activity_types') }} as words
@@ -51,7 +53,9 @@ named as (
 per_birth as (
     select
         named.measure,
-        sum(national.people * named.weights[{{ cell() }}]) filter (where national.measure = 'population')
+        sum(
+            national.people * named.weights[{{ cell() }}]
+        ) filter (where national.measure = 'population')
         / sum(national.people) filter (where national.measure = 'births') as activity
     from named
     inner join {{ ref('int_cohort__principal') }} as national

@@ -20,7 +20,7 @@ with bases as (
     from {{ ref('int_updated__nations') }}
 ),
 
--- The baseline's what-ifs have plain names. Each has a twin on `updated`, to compare like with like.
+-- The baseline's what-ifs have plain names. Each has a twin to compare with `updated`.
 scaled as (
     select
         variant,

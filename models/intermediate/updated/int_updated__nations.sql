@@ -48,7 +48,9 @@ select
     (
         select coalesce(list(whole.year), []) from {{ ref('int_cohort__whole_nations') }} as whole
         where
-            whole.source = 'estimates' and whole.is_whole and whole.country_code = spans.country_code
+            whole.source = 'estimates'
+            and whole.is_whole
+            and whole.country_code = spans.country_code
     ) as whole_years
 from spans
 where last_year > greatest(jump_off, first_year)

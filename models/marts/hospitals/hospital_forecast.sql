@@ -38,8 +38,13 @@ grown as (
         case
             when base is null then adjusted
             else base * (
-                adjusted * step['multiple'] / nullif(max(adjusted * step['multiple'])
-                    filter (where step['year'] = base_year) over (partition by variant, provider_code, measure), 0)
+                adjusted * step[
+                    'multiple'] / nullif(
+                    max(adjusted * step['multiple'])
+                    filter (where step['year'] = base_year)
+                        over (partition by variant, provider_code, measure),
+                    0
+                )
             )
         end as value
     from steps

@@ -3,7 +3,9 @@
 with errors as materialized (
     select
         *,
-        place_code in (select countries.country_code from {{ ref('countries') }} as countries) as is_nation
+        place_code in (
+            select countries.country_code from {{ ref('countries') }} as countries
+        ) as is_nation
     from {{ ref('int_intervals__errors') }}
     where is_main
 ),
@@ -13,7 +15,11 @@ local_parts as materialized (
     select
         errors.*,
         {{ national_floor('measures', 'horizon') }} as national_floor,
-        if(errors.is_nation, 0, {{ local_width('places.usual_error * tested.multiple', 'measures', 'horizon') }})
+        if(
+            errors.is_nation,
+            0,
+            {{ local_width('places.usual_error * tested.multiple', 'measures', 'horizon') }}
+        )
             as local_width
     from errors
     inner join {{ ref('int_intervals__places') }} as places using (place_type, place_code, measure)
@@ -60,10 +66,18 @@ trials as (
         plain.plain_local_width,
         sqrt(pow(local_parts.local_width, 2) + pow({{ level_deviations() }} * coalesce(
             case
-                when local_parts.origin >= (select min(editions.base_year) from {{ ref('int_cohort__editions') }} as editions)
+                when
+                    local_parts.origin
+                    >= (
+                        select min(editions.base_year)
+                        from {{ ref('int_cohort__editions') }} as editions
+                    )
                     then record.deviation
             end,
-            greatest((yearly_drifts.deviation * local_parts.horizon + local_parts.national_floor) / 2, local_parts.national_floor)
+            greatest(
+                (yearly_drifts.deviation * local_parts.horizon + local_parts.national_floor) / 2,
+                local_parts.national_floor
+            )
         ), 2)) as own_width
     from local_parts
     inner join plain using (origin, horizon, place_type)
@@ -82,8 +96,12 @@ select
     100 * avg({{ interval_score('own_width', 'error') }}) as interval_score,
     100 * avg({{ interval_score('plain_width', 'error') }}) as baseline_score,
     count(*) as forecasts,
-    avg(cast(abs(local_error) <= local_width as integer)) filter (where not is_nation) as local_coverage,
-    100 * avg({{ interval_score('local_width', 'local_error') }}) filter (where not is_nation) as local_score,
+    avg(cast(abs(local_error) <= local_width as integer)) filter (where not is_nation)
+        as local_coverage,
+    100
+    * avg(
+        {{ interval_score('local_width', 'local_error') }}
+    ) filter (where not is_nation) as local_score,
     100 * avg({{ interval_score('plain_local_width', 'local_error') }}) filter (where not is_nation)
         as local_baseline_score
 from trials

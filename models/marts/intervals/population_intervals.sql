@@ -12,4 +12,7 @@ select
 from {{ ref('int_intervals__ranges') }}
 where
     variant = 'updated' and kind = 'people'
-    and measure in (select bands.age_band from {{ ref('age_bands') }} as bands where bands.is_main)
+    and measure in (
+        select bands.age_band from {{ ref('age_bands') }} as bands
+        where bands.is_main
+    )

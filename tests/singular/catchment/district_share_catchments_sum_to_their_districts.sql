@@ -20,7 +20,8 @@ with shares as (
             and people.place_code in (select shares.{{ code }} from shares)
         group by all
         having
-            round(sum(1 / people.nations), 6) = (select count(distinct shares.{{ code }}) from shares)
+            round(sum(1 / people.nations), 6)
+            = (select count(distinct shares.{{ code }}) from shares)
     ){{ ',' if not loop.last }}
 {% endfor %}
 

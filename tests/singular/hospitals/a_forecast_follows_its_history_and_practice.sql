@@ -24,7 +24,8 @@ latest as (
 steps as (
     select
         *,
-        factor / lag(factor) over (partition by variant, practice, measure order by year) - 1 as step
+        factor / lag(factor) over (partition by variant, practice, measure order by year)
+        - 1 as step
     from forecast
     where value > 0 and practice not in ('unchanged', 'past_trend')
 )

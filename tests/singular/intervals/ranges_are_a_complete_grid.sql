@@ -10,7 +10,9 @@ with expected as (
         unnest(generate_series(min(districts.jump_off) + 1, min(districts.last_year))) as year
     from {{ ref('int_places__shares') }} as shares
     semi join {{ scored }} as scored using (place_type, place_code)
-    inner join {{ ref('int_updated__districts') }} as districts on shares.area_code = districts.area_code
+    inner join
+        {{ ref('int_updated__districts') }} as districts
+        on shares.area_code = districts.area_code
     group by shares.place_type, shares.place_code
 ),
 
@@ -32,7 +34,11 @@ from expected
 left join actual using (place_type, place_code, year)
 where not coalesce(
     actual.is_unique and list_has_all(
-        actual.measures, (select list(bands.age_band) from {{ ref('age_bands') }} as bands where bands.is_main)
+        actual.measures,
+        (
+            select list(bands.age_band) from {{ ref('age_bands') }} as bands
+            where bands.is_main
+        )
     ),
     false
 )

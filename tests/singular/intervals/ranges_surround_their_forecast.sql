@@ -44,8 +44,12 @@ from ranges
 left join figures using (measure, year)
 where
     {{ differs('ranges.centre', 'figures.value') }}
-    or not (ranges.interval_lower <= ranges.local_lower and ranges.local_lower <= figures.value + 1e-6)
-    or not (ranges.interval_upper >= ranges.local_upper and ranges.local_upper >= figures.value - 1e-6)
+    or not (
+        ranges.interval_lower <= ranges.local_lower and ranges.local_lower <= figures.value + 1e-6
+    )
+    or not (
+        ranges.interval_upper >= ranges.local_upper and ranges.local_upper >= figures.value - 1e-6
+    )
     {% if var('population_interval_level') | float >= 0.9 %}
         or ranges.interval_lower > figures.least_value + 1e-6
         or ranges.interval_upper < figures.most_value - 1e-6

@@ -21,7 +21,9 @@
     ) as actual using (variant, activity_type)
     -- A provider's own rates are scaled to its count, which leaves the effect of health.
     where
-        {{ differs('actual.adjusted * expected.unadjusted', 'expected.adjusted * actual.unadjusted') }}
+        {{ differs(
+            'actual.adjusted * expected.unadjusted', 'expected.adjusted * actual.unadjusted'
+        ) }}
         or (not expected.is_own and {{ differs('actual.unadjusted', 'expected.unadjusted') }})
     {{ 'union all' if not loop.last }}
 {% endfor %}

@@ -17,12 +17,19 @@ select
 from {{ ref('hospital_history') }}
 where
     measure = 'beds_open' and value > 0
-    and year = (select max(beds.year) from {{ ref('int_hospital__published') }} as beds where beds.measure = 'beds_open')
-    and provider_code not in (select shares.provider_code from {{ ref('catchment_shares') }} as shares)
+    and year
+    = (
+        select max(beds.year) from {{ ref('int_hospital__published') }} as beds
+        where beds.measure = 'beds_open'
+    )
+    and provider_code not in (
+        select shares.provider_code from {{ ref('catchment_shares') }} as shares
+    )
 having count(*) > 0
 union all
 select
-    'hospitals/: no forecast starts from the figures of ' || {{ listing('bases.provider_code', 10) }}
+    'hospitals/: no forecast starts from the figures of '
+    || {{ listing('bases.provider_code', 10) }}
     || ' for ' || {{ listing('bases.base_year') }} || ', as neither the projection nor the '
     || 'estimates have those years. Add later figures, or estimates/ from then on.' as message
 from bases
@@ -30,7 +37,7 @@ cross join span
 anti join {{ ref('int_capacity__lead_ins') }} as lead_ins
     on
         bases.provider_code = lead_ins.provider_code and bases.measure = lead_ins.measure
-        and span.first_year = lead_ins.year and lead_ins.first_year = bases.base_year
+        and span.first_year = lead_ins.year and bases.base_year = lead_ins.first_year
 where bases.base_year not between span.first_year and span.last_year
 having count(*) > 0
 union all
