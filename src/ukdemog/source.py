@@ -159,6 +159,10 @@ class Source:
         value: str | None = json.loads(found[0]).get(var) if found else None
         return value
 
+    def var_of_latest_build(self, var: str) -> str | None:
+        query = "select vars ->> $1 as value from ukdemog_audit.model_status where value <> ''"
+        return next(iter(self.column(f"{query} order by built_at desc limit 1", var)), None)
+
     def interval_percent(self, model: str, var: str = "births_interval_level") -> float | None:
         level = self.built_with(model, var)
         return None if level is None else round(100 * float(level), 6)

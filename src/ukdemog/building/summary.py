@@ -7,16 +7,12 @@ from pathlib import Path
 
 import duckdb
 
+from ukdemog.building import offer
 from ukdemog.building.storage import is_widely_readable
+from ukdemog.source import Source
 from ukdemog.warehouse import marts, open_warehouse
 
-_QUERIES = {
-    "district_population": (
-        "select year, round(sum(population)) as people from district_population "
-        "where variant = (select mode(base_variant) from variants) group by year order by year;"
-    ),
-    "births_nowcast": "select * from births_nowcast order by date desc, area_code limit 10;",
-}
+_MOST_NAMED = 6
 
 
 def summarise(
@@ -34,45 +30,22 @@ def summarise(
             "select model from ukdemog_audit.builds where built_at >= ?", [started]
         ).fetchall()
         rebuilt = [name for name in found if (name,) in recent]
-        variant = _a_variant(connection) if "variants" in found else None
-        filled = [name for name in rebuilt if _has_rows(connection.table(name), variant)]
-        skips = connection.execute(
-            "select message from ukdemog_audit.notes where starts_with(message, 'Skipped')"
-        ).fetchall()
+        source = Source(connection, found)
+        offered, next_step = offer.describe(source), offer.next_step(source)
         warnings = [*warnings, *_warnings(connection)]
     stale = [name for name, mart in found.items() if mart.is_stale]
     kept = [name for name in found if name not in (*rebuilt, *stale)]
-    lines = [
-        *_names("Built", filled),
-        *_names("Empty, for want of inputs", [name for name in rebuilt if name not in filled]),
-        *(_names("Kept, as nothing they come from has changed", kept) if rebuilt else []),
-        *([f"Kept {len(kept)} tables, as nothing they come from has changed."] * (not rebuilt)),
-        *_names("Stale until a build selects them", stale),
-        *(message for (message,) in skips),
-        *(f"Warning: {message}" for message in warnings),
-    ]
-    if any(found[name].is_demo for name in {*filled, *kept} - {"input_files"}):
+    lines = [f"Warning: {message}" for message in warnings]
+    if rebuilt:
+        few = len(rebuilt) <= _MOST_NAMED
+        lines += _names("Built", rebuilt) if few else [f"Built {len(rebuilt)} tables."]
+    if kept:
+        lines.append(f"Kept {len(kept)} tables, as nothing they come from has changed.")
+    lines += [*_names("Stale until a build selects them", stale), *offered]
+    if any(found[name].is_demo for name in {*rebuilt, *kept} - {"input_files"}):
         lines.append("These figures are the FICTIONAL DEMO. Use --data-dir for your own files.")
     lines.append(f"The warehouse is {warehouse}." + (f" The full log is {log}." if log else ""))
-    report = f"Next, run `ukdemog report{' [--place NAME]' if variant else ''}`"
-    if not filled:
-        return "\n".join([*lines, f"{report}."])
-    queries = [query for name, query in _QUERIES.items() if name in filled]
-    query = queries[0] if queries else f"select * from {filled[-1]} limit 10;"
-    lines += [f"{report}, or try this in any DuckDB client:", f"  {query}"]
-    return "\n".join(lines)
-
-
-def _a_variant(connection: duckdb.DuckDBPyConnection) -> str | None:
-    [(variant,)] = connection.execute("select mode(base_variant) from variants").fetchall()
-    return str(variant) if variant else None
-
-
-def _has_rows(mart: duckdb.DuckDBPyRelation, variant: str | None) -> bool:
-    """A view that sums gives no row until it has summed them all, so one variant goes first."""
-    is_first = duckdb.ColumnExpression("variant") == duckdb.ConstantExpression(variant)
-    parts = [mart.filter(is_first), mart] if "variant" in mart.columns else [mart]
-    return any(part.limit(1).fetchall() for part in parts)
+    return "\n".join([*lines, next_step])
 
 
 def _warnings(connection: duckdb.DuckDBPyConnection) -> list[str]:

@@ -4,6 +4,7 @@ Each section of the report is three files of one name: its queries in `sections/
 `templates/sections/` and its charts in `static/sections/`. `contents.SECTIONS` lists them.
 """
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from ukdemog.atomic import atomic_output
@@ -24,19 +25,38 @@ def write_report(warehouse: Path, output: Path) -> list[str]:
 
 
 def write_briefing(
-    warehouse: Path, place: str, output: Path | None = None, year: int | None = None
+    warehouse: Path,
+    place: str,
+    output: Path | None = None,
+    year: int | None = None,
+    *,
+    compare: Sequence[str] = (),
+    practice: str | None = None,
+    activity: str | None = None,
+    ages: Sequence[str] = (),
 ) -> Path:
-    """Write the briefing on a place, given by code or name, and return where it went."""
+    """Write the briefing on a place, given by code or name, and return where it went.
+
+    It is a workbook if `output` ends in .xlsx.
+    """
     from ukdemog.report.briefing import read_briefing
+    from ukdemog.report.briefing.choices import Choices
     from ukdemog.report.page import render_briefing
     from ukdemog.source import open_source
 
     with open_source(warehouse) as source:
-        parts = read_briefing(source, place, year)
+        parts = read_briefing(
+            source, place, year, Choices((*compare,), practice, activity, (*ages,))
+        )
     output = output or Path(f"briefing-{parts['stem']}.html")
     _spare_the_warehouse(warehouse, output)
     with atomic_output(output) as temporary:
-        temporary.write_text(render_briefing(parts), encoding="utf-8")
+        if output.suffix.lower() == ".xlsx":
+            from ukdemog.report.briefing import workbook
+
+            workbook.write(parts, temporary)
+        else:
+            temporary.write_text(render_briefing(parts), encoding="utf-8")
     return output
 
 

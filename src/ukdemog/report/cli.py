@@ -1,6 +1,7 @@
 """The `report` command."""
 
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -12,7 +13,7 @@ from ukdemog.report import write_briefing, write_report
     "--output",
     "-o",
     type=click.Path(dir_okay=False, path_type=Path),
-    help="The file to write.  [default: report.html, or briefing-CODE.html]",
+    help="The file; .xlsx for a workbook.  [default: report.html, or briefing-CODE.html]",
 )
 @click.option(
     "--warehouse",
@@ -22,24 +23,34 @@ from ukdemog.report import write_briefing, write_report
 @click.option(
     "--place",
     metavar="CODE",
-    help="Write a short briefing on this district, larger area or hospital. A name will do.",
+    help="Write a short briefing on this district, area, ward or hospital. A name will do.",
 )
 @click.option(
     "--year", type=int, help="The year that a briefing looks ahead to.  [default: 20 years on]"
 )
+@click.option(
+    "--compare", metavar="VARIANT", multiple=True, help="Show this variant too. It may be repeated."
+)
+@click.option(
+    "--practice", metavar="SCENARIO", help="The practice scenario that leads a hospital's."
+)
+@click.option("--activity", metavar="TYPE", help="The type of activity that leads.")
+@click.option("--ages", metavar="BAND", multiple=True, help="Add a band, such as 4, 5-9 or 75+.")
 def command(
-    output: Path | None, warehouse: Path | None, place: str | None, year: int | None
+    output: Path | None, warehouse: Path | None, place: str | None, year: int | None, **choices: Any
 ) -> None:
     """Write the charts, or a briefing on one place, as HTML that works offline."""
     from ukdemog.warehouse import warehouse_path
 
     warehouse = (warehouse or warehouse_path()).expanduser()
     if place is not None:
-        written = write_briefing(warehouse, place, output and output.expanduser(), year)
+        written = write_briefing(warehouse, place, output and output.expanduser(), year, **choices)
         click.echo(f"Wrote {written}.")
         return
-    if year is not None:
-        raise click.UsageError("--year applies only to a briefing. Give --place too.")
+    if given := [name for name, value in {"year": year, **choices}.items() if value]:
+        raise click.UsageError(f"--{given[0]} applies only to a briefing. Give --place too.")
+    if output and output.suffix.lower() == ".xlsx":
+        raise click.UsageError("Only a briefing can be a workbook. Give --place too.")
     output = output or Path("report.html")
     stale = write_report(warehouse, output.expanduser())
     if stale:

@@ -40,8 +40,11 @@ def activity_labels(source: Source, provider: str | None = None) -> dict[str, st
         lead = _LEADING.index(name) if name in _LEADING else len(_LEADING)
         return not (provider and is_own), lead, name in HES, not is_counted, name.casefold()
 
+    plain: dict[str, str] = {}
+    if source.offers("measures"):
+        plain = dict(source.rows("select measure, label from measures where kind = 'activity'"))
     return {
-        name: (f"{HES[name]} (HES)" if name in HES else name)
-        + (f", ages {first_age}+" if first_age else "")
+        name: plain.get(name)
+        or (HES.get(name) or name) + (f", ages {first_age}+" if first_age else "")
         for name, first_age, *_ in sorted(rows, key=lambda row: rank(*row))
     }

@@ -12,6 +12,16 @@ from ukdemog.report.briefing import words
 from ukdemog.report.contents import Contents
 
 SHARED_SCRIPTS = ("data", "controls", "search", "charts")
+_FORMATS = (
+    "amount",
+    "band_name",
+    "count",
+    "difference",
+    "financial_year",
+    "growth",
+    "share",
+    "signed",
+)
 _STATIC = files("ukdemog.report") / "static"
 
 
@@ -32,7 +42,7 @@ def render(contents: Contents) -> str:
 
 
 def render_briefing(parts: dict[str, Any]) -> str:
-    formats = {name: getattr(words, name) for name in ("count", "growth", "share", "signed")}
+    formats = {name: getattr(words, name) for name in _FORMATS}
     return _render("briefing", **formats, **parts)
 
 

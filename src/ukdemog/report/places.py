@@ -88,6 +88,11 @@ def former_names(source: Source) -> list[Row]:
     return sorted({(code, old) for code, old in rows if code != old})
 
 
+def districts_of(source: Source, small_area: Place) -> list[str]:
+    query = "select district_code from places where place_type = $1 and place_code = $2"
+    return source.column(query, small_area.place_type, small_area.code)
+
+
 def _small_areas(source: Source, wanted: str) -> list[Place]:
     """Only those that could be meant, since there are tens of thousands."""
     if not source.offers("places"):
@@ -124,7 +129,7 @@ def _directory(source: Source) -> list[Place]:
             place_type = "district" if level == "district" else "area"
             places[code] = Place(place_type, code, name, kind_of(level), nhs_code)
     if source.offers("population_estimates"):
-        for code in source.column("select distinct area_code from population_estimates order by 1"):
+        for code in source.distinct("area_code", "population_estimates where age = 0"):
             places.setdefault(code, Place("district", code, code, kind_of("district")))
     hospitals = [Place("provider", *row, "Hospital") for row in HospitalNames(source).plain.items()]
     return [*places.values(), *hospitals]
@@ -153,14 +158,13 @@ def _likeness(key: str, place: Place) -> float:
 
 def _list(source: Source, places: list[Place]) -> str:
     """Many wards share a name, so each small area has its district."""
-    districts, names = {}, AreaNames(source)
-    for place in places:
-        if place.place_type == "small_area" and source.offers("place_members"):
-            query = (
-                "select district_code from place_members where place_type = $1 and place_code = $2"
-            )
-            for code in source.column(f"{query} limit 1", place.place_type, place.code):
-                districts[place] = f" in {names.plain(code)}"
+    names = AreaNames(source)
+    districts = {
+        place: f" in {names.plain(code)}"
+        for place in places
+        if place.place_type == "small_area"
+        for code in districts_of(source, place)
+    }
     width = max(len(place.code) for place in places)
     return "".join(
         f"\n  {p.code:{width}}  {p.name} ({p.kind}{districts.get(p, '')})" for p in places

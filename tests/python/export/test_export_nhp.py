@@ -42,7 +42,10 @@ def test_factors_are_the_providers_values(export, demo_warehouse, demo, out, fil
     key = ["variant", "age", "sex"]
     rows = demo.sql(f"select variant, {selection} where provider_code = 'DEMO0002'").df()
     rows.columns = [*key, "year", "count"]
-    expected = rows[~rows["variant"].isin(REPEATS)].pivot(index=key, columns="year", values="count")
+    is_twin = rows["variant"].str.startswith("updated_")
+    expected = rows[~rows["variant"].isin(REPEATS) & ~is_twin].pivot(
+        index=key, columns="year", values="count"
+    )
     pd.testing.assert_frame_equal(
         pd.read_csv(out / f"nhp/DEMO0002/{file_name}.csv"),
         expected.rename(columns=str).rename_axis(columns=None).reset_index(),
@@ -90,8 +93,11 @@ def test_an_unknown_provider_is_refused(export, demo_warehouse):
 def test_an_awkward_code_gets_a_folder_that_can_be_looked_up(export, altered, out):
     code = "../St Mary's"
     renames = [
-        f"update {table} set provider_code = $${code}$$ where provider_code = 'DEMO0002'"
-        for table in ("catchment_shares", "main_intermediate.int_catchment__base")
+        f"update {table} set {key} = $${code}$$ where {key} = 'DEMO0002'"
+        for table, key in (
+            ("catchment_shares", "provider_code"),
+            ("main_intermediate.int_places__sums", "place_code"),
+        )
     ]
     export(altered(";".join(renames)), "nhp")
     folders = pd.read_csv(out / "nhp/provider_folders.csv", index_col="provider_code")["folder"]

@@ -5,7 +5,7 @@ import pytest
 
 from ukdemog.errors import UkdemogError
 
-BASE = "main_intermediate.int_catchment__base"
+BASE = "main_intermediate.int_places__sums"
 AS_2022_BASED = f"""
     update {BASE} set year = year + 4;
     update main_intermediate.int_projection__multipliers set year = year + 4;
@@ -46,7 +46,7 @@ def test_the_layout_is_the_models(export, altered, demo, out):
 
 def test_a_variant_without_births_is_left_out(export, altered, out):
     lacking = "var_proj_low_intl_migration"
-    without = f"delete from {BASE} where base_variant = '{lacking}' and measure = 'births'"
+    without = f"delete from {BASE} where base_variant = '{lacking}' and component = 'births'"
     printed = export(altered(AS_2022_BASED + without), "nhp-model", "--provider", "DEMO0002")
     found = {frozenset(pq.ParquetFile(p).read()["variant"].to_pylist()) for p in out.rglob("0.*")}
     [variants] = found
@@ -66,7 +66,8 @@ def test_one_start_year(export, altered, out):
         ("", (), "this warehouse's are 2018-based"),
         (AS_2022_BASED, ("--start-year", 2025), "only from 2023, 2024, not 2025"),
         (
-            f"{AS_2022_BASED} update {BASE} set people = 0 where age = 7 and year = 2024",
+            f"{AS_2022_BASED} update {BASE} set people = people[:108] || [0] || people[110:] "
+            "where year = 2024",
             (),
             "divides by the start year.* age 7, sex 1, in 2024",
         ),

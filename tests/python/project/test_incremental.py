@@ -164,7 +164,8 @@ def test_only_what_depends_on_a_change_is_run(demo_warehouse, demo_files, tmp_pa
     ran = {result["unique_id"].split(".")[2] for result in results}
     assert "entrant_ids_follow_from_year_and_person" in ran
     assert "every_cohort_balances" not in ran
-    assert "Kept, as nothing they come from has changed: " in output
+    assert "tables, as nothing they come from has changed." in output
+    assert "You can now ask about: the people of 8 districts" in output
 
     monkeypatch.setattr(dbt_session, "DbtSession", None)
     contents = warehouse.read_bytes()

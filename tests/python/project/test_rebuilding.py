@@ -48,9 +48,8 @@ def connection(rebuilt):
 def test_the_summary_says_what_was_built_and_skipped(rebuilt):
     summary = rebuilt[1]
     assert len(summary.splitlines()) < 30
-    assert "Built: replenishing_population, starting_population." in summary
-    assert "Skipped migration: no files for it in mye/." in summary
-    assert "select * from starting_population limit 10;" in summary
+    assert "You can now ask about: survey weights." in summary
+    assert "migration (mye/)" in " ".join(summary.split()).partition("More files would add")[2]
     assert "FICTIONAL" not in summary
 
 

@@ -48,7 +48,7 @@ def altered_report(altered_warehouse, tmp_path):
 
 @pytest.fixture
 def briefing(tmp_path):
-    def write(warehouse, place, year=None):
-        return write_briefing(warehouse, place, tmp_path / "briefing.html", year)
+    def write(warehouse, place, year=None, suffix=".html", **choices):
+        return write_briefing(warehouse, place, tmp_path / f"briefing{suffix}", year, **choices)
 
     return write

@@ -1,19 +1,17 @@
 """What a briefing says, checked against SQL."""
 
-import base64
-import csv
-import html
 import json
-import re
 import shutil
 
 import pytest
 import yaml
 from click.testing import CliRunner
 
+from support.briefings import answers, download, numbers, per_cent, rounded, text_of
 from support.builds import PROJECT
 from ukdemog.errors import UkdemogError
 from ukdemog.report.briefing import read_briefing, words
+from ukdemog.report.briefing.choices import Choices
 from ukdemog.report.cli import command
 from ukdemog.report.contents import read_contents
 from ukdemog.report.source import open_source
@@ -23,36 +21,9 @@ MARTS = {
     "district": ("district_population", "district_demand", "area_code"),
     "area": ("area_population", "area_demand", "area_code"),
     "provider": ("catchment_population", "demand_forecast", "provider_code"),
+    "small_area": ("small_area_population", None, "area_code"),
 }
 BUMBLEFORD = "E06900001"
-
-
-def text_of(file):
-    return " ".join(html.unescape(file.read_text(encoding="utf-8")).split())
-
-
-def answers(file):
-    """Keyed by the word after "How"."""
-    return dict(re.findall(r"<dt>How (\w+).*?</dt><dd>(.*?)</dd>", text_of(file)))
-
-
-def download(file, name):
-    content = re.search(rf'-{name}\.csv" href="data:text/csv;[^,]+,([^"]+)', text_of(file))[1]
-    return list(csv.DictReader(base64.b64decode(content).decode("utf-8-sig").splitlines()))
-
-
-def numbers(sentence):
-    """In order, with the sign that the words give."""
-    signed = re.sub(r"(down|fall by|takes off) |\N{MINUS SIGN}", "-", sentence.replace("mid-", ""))
-    return [float(n.replace(",", "")) for n in re.findall(r"-?\d[\d,]*(?:\.\d)?", signed)]
-
-
-def rounded(people):
-    return pytest.approx(people, abs=50 if people >= 10_000 else 5 if people >= 1000 else 0.5)
-
-
-def per_cent(fraction):
-    return pytest.approx(100 * fraction, abs=0.05)
 
 
 class Figures:
@@ -73,6 +44,12 @@ class Figures:
             f" and variant = '{variant or self.variant}' and age >= {youngest}"
         )[0]
 
+    def head_count(self, year):
+        return self.row(
+            "select population from hospital_catchments"
+            f" where provider_code = '{self.code}' and year = {year}"
+        )[0]
+
     def demand(self, year, activity):
         _, mart, key = MARTS[self.place_type]
         return self.row(
@@ -80,9 +57,9 @@ class Figures:
             f" and year = {year} and variant = '{self.variant}' and activity_type = '{activity}'"
         )
 
-    def bounds(self, mart, year, which):
+    def bounds(self, mart, year, which, kind="interval"):
         return self.row(
-            f"select interval_lower, interval_upper from {mart} where place_code = '{self.code}'"
+            f"select {kind}_lower, {kind}_upper from {mart} where place_code = '{self.code}'"
             f" and place_type = '{self.place_type}' and year = {year} and {which}"
         )
 
@@ -91,9 +68,10 @@ def check_people(said, figures, now, later, is_index=False):
     first, last = figures.people(now), figures.people(later)
     change = per_cent(last / first - 1)
     assert numbers(said["many"]) == (
-        [change, now, later] if is_index else [rounded(first), now, rounded(last), later, change]
+        [rounded(figures.head_count(now)), now, change, later]
+        if is_index
+        else [rounded(first), now, rounded(last), later, change]
     )
-    assert ("not a head count" in said["many"]) == is_index
     oldest = figures.people(now, 85), figures.people(later, 85)
     assert numbers(said["old"]) == [
         *(
@@ -106,27 +84,18 @@ def check_people(said, figures, now, later, is_index=False):
 
 
 def check_demand(said, figures, start, later, activity, is_index=False):
-    base, (unadjusted, adjusted) = (
-        figures.demand(start, activity)[1],
-        figures.demand(later, activity),
-    )
+    (first, base), (last, adjusted) = (figures.demand(year, activity) for year in (start, later))
     size = figures.people(later) / figures.people(start) - 1
-    causes = [size, unadjusted / base - 1 - size, (adjusted - unadjusted) / base]
-    if figures.place_type == "provider":
-        causes = figures.row(
-            "select from_size / base, from_age_structure / base, from_health / base"
-            f" from demand_growth where provider_code = '{figures.code}' and year = {later}"
-            f" and variant = '{figures.variant}' and activity_type = '{activity}'"
-        )
+    causes = [size, last / first - 1 - size, adjusted / base - last / first]
     assert numbers(said["much"]) == [
         *(per_cent(adjusted / base - 1), start, later),
         *([] if is_index else [rounded(base), rounded(adjusted)]),
-        *map(per_cent, causes),
+        *(per_cent(cause) for cause in causes if round(100 * cause, 1)),
     ]
     assert ("an index, and not a count" in said["much"]) == is_index
 
 
-def check_doubt(said, figures, now, later, start, activity, is_index=False):
+def check_doubt(said, figures, now, later, activity, is_index=False):
     people = figures.bounds("population_intervals", later, "age_band = 'all'")
     demand = figures.bounds("demand_intervals", later, f"activity_type = '{activity}'")
     tested = figures.row(
@@ -134,10 +103,11 @@ def check_doubt(said, figures, now, later, start, activity, is_index=False):
         f" where place_code = '{figures.code}' and not is_extrapolated"
     )[0]
     ons = [figures.people(year, variant="principal_proj") for year in (now, later)]
+    people += figures.bounds("population_intervals", later, "age_band = 'all'", "local")
     assert numbers(said["sure"]) == [
         *(90, later),
         *(per_cent(n / figures.people(now) - 1) if is_index else rounded(n) for n in people),
-        *(per_cent(n / figures.demand(start, activity)[1] - 1) for n in demand),
+        *(per_cent(n / figures.demand(now, activity)[1] - 1) for n in demand),
         *[tested] * (later > tested),
         *(2018, per_cent(ons[1] / ons[0] - 1) if is_index else rounded(ons[1])),
     ]
@@ -156,8 +126,8 @@ def test_real_places(briefing, overlay_warehouse, overlay, wanted, place_type, c
     file, figures = briefing(overlay_warehouse, wanted), Figures(overlay, place_type, code)
     said, is_index = answers(file), place_type == "provider"
     check_people(said, figures, 2023, 2043, is_index)
-    check_demand(said, figures, 2024, 2043, "FAE", is_index)
-    check_doubt(said, figures, 2023, 2043, 2024, "FAE", is_index)
+    check_demand(said, figures, 2023, 2043, "FAE", is_index)
+    check_doubt(said, figures, 2023, 2043, "FAE", is_index)
     assert ("so small a place" in said["sure"]) == (code == "E06000053")
     assert 'class="member"' in text_of(file)
     assert "nvented" not in text_of(file)
@@ -175,7 +145,8 @@ def test_a_real_welsh_district(briefing, sandbox, demo_warehouse, shared_data, t
         (data / folder).mkdir(exist_ok=True)
         for path in (shared_data / "recent").glob(files):
             shutil.copy(path, data / folder)
-    sandbox.rebuild("district_population", "population_estimates", "variants", data_dir=data)
+    marts = ("district_population", "population_estimates", "variants", "place_members", "places")
+    sandbox.rebuild(*marts, data_dir=data)
     sandbox.connection.close()
     warehouse = tmp_path / "sandbox" / demo_warehouse.name
     file = briefing(warehouse, "Gwynedd")
@@ -206,10 +177,11 @@ def test_real_files_with_no_estimates_give_ons_projection(briefing, real_warehou
     ],
 )
 def test_demo_places(briefing, demo_warehouse, demo, place_type, code, year, activity, is_index):
-    said, figures = answers(briefing(demo_warehouse, code, year)), Figures(demo, place_type, code)
+    said = answers(briefing(demo_warehouse, code, year, activity=activity))
+    figures = Figures(demo, place_type, code)
     check_people(said, figures, 2022, year, place_type == "provider")
-    check_demand(said, figures, 2018, year, activity, is_index)
-    check_doubt(said, figures, 2022, year, 2018, activity, place_type == "provider")
+    check_demand(said, figures, 2022, year, activity, is_index)
+    check_doubt(said, figures, 2022, year, activity, place_type == "provider")
     assert ("at England’s rates" in said["much"]) == (place_type != "provider")
 
 
@@ -233,8 +205,10 @@ def test_the_downloads_hold_the_charts_numbers(briefing, demo_warehouse, demo):
     )
     total = pytest.approx(figures.people(2042))
     assert sum(float(row["in_2042"]) for row in download(file, "pyramid")) == total
-    assert sum(float(r["share"]) * float(r["in_2042"]) for r in download(file, "members")) == total
-    [oldest] = [row for row in download(file, "bands") if row["age_band"] == "85+"]
+    parts = [float(row["in_2022"]) for row in download(file, "members")]
+    assert sum(parts) == pytest.approx(figures.people(2022))
+    assert {row["interval_level_percent"] for row in download(file, "bands")} == {"90.0"}
+    [oldest] = [row for row in download(file, "bands") if row["age_band"] == "Aged 85+"]
     assert float(oldest["in_2042"]) == pytest.approx(figures.people(2042, 85))
     for row in download(file, "demand"):
         assert float(row["in_2042"]) == pytest.approx(figures.demand(2042, row["activity_type"])[1])
@@ -243,16 +217,20 @@ def test_the_downloads_hold_the_charts_numbers(briefing, demo_warehouse, demo):
 
 def test_a_weighted_mean_is_never_downloaded_as_people(briefing, demo_warehouse):
     file = briefing(demo_warehouse, "DEMO0002")
-    everyone = download(file, "bands")[-1]
+    everyone = download(file, "bands")[0]
     assert (everyone["in_2022"], everyone["unit"]) == ("100.0", "index, all ages in 2022 = 100")
-    assert {row["is_index"] for row in download(file, "demand")} == {"True"}
+    assert {(row["in_2022"], row["unit"]) for row in download(file, "demand")} == {
+        ("100.0", "index, 2022 = 100")
+    }
+    ons = {int(row["year"]): row["ons_projection"] for row in download(file, "timeline")}
+    assert numbers(answers(file)["sure"])[-1] == per_cent(float(ons[2042]) / 100 - 1)
 
 
 def test_estimates_with_a_gap_or_past_the_jump_off(briefing, altered_warehouse):
     file = briefing(
         altered_warehouse(
-            "update population_estimates set year = 2023"
-            f" where year = 2015 and area_code = '{BUMBLEFORD}'"
+            "update main_intermediate.int_projection__district_base set year = 2023"
+            f" where year = 2015 and component = 'estimates' and area_code = '{BUMBLEFORD}'"
         ),
         BUMBLEFORD,
     )
@@ -262,7 +240,8 @@ def test_estimates_with_a_gap_or_past_the_jump_off(briefing, altered_warehouse):
 
 def test_a_place_with_estimates_alone_says_what_it_lacks(briefing, altered_warehouse):
     warehouse = altered_warehouse(
-        "update district_population set area_code = 'elsewhere' where area_code = 'W06900007'"
+        "delete from main_intermediate.int_projection__district_base"
+        " where area_code = 'W06900007' and component = 'population'"
     )
     [said] = answers(briefing(warehouse, "W06900007")).values()
     assert "people in mid-2022. There is no projection. To fill this, add" in said
@@ -288,7 +267,7 @@ def test_a_stale_table_that_it_needs_is_refused(briefing, altered_warehouse):
     warehouse = altered_warehouse(
         "update ukdemog_audit.builds set fingerprint = 'changed' where model = 'int_health__curves'"
     )
-    with pytest.raises(UkdemogError, match=r"needs activity_rates.*Run `ukdemog build`"):
+    with pytest.raises(UkdemogError, match=r"needs .*measures.*Run `ukdemog build`"):
         briefing(warehouse, BUMBLEFORD)
 
 
@@ -301,8 +280,8 @@ def test_both_reports_read_the_tables_of_the_first_release(briefing, altered_war
             changes += [f"alter table {mart} drop {column}" for column in added]
     warehouse = altered_warehouse(";".join(changes), keep=released)
     said = answers(briefing(warehouse, "DEMO0001"))
-    said["many"] = said["many"].replace("DEMO0001", "it")
-    check_people(said, Figures(demo, "provider", "DEMO0001", "principal_proj"), 2018, 2038, True)
+    people = Figures(demo, "provider", "DEMO0001", "principal_proj").people
+    assert numbers(said["many"])[-3:] == [per_cent(people(2038) / people(2018) - 1), 2018, 2038]
     assert "have not been built" in said["much"]
     sections = {section.name for section in read_contents(warehouse).sections}
     assert {"pyramid", "variants", "health"} <= sections
@@ -350,6 +329,6 @@ def test_the_lineage_shows_the_marts_that_each_report_reads(demo_warehouse):
     assert declared["report"] == read | {"stg_outlines"}
     with open_source(demo_warehouse) as source:
         for place in (BUMBLEFORD, "PATCH", "DEMO0001"):
-            read_briefing(source, place, None)
+            read_briefing(source, place, None, Choices(ages=("4",)))
     read = {mart.name for mart in source.used}
     assert declared["briefing"] == read | {"stg_outlines", "int_updated__nations"}

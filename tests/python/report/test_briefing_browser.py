@@ -22,7 +22,7 @@ def downloads_by_keyboard(page):
 
 
 def check_it_fits(page):
-    for width in (1280, 360):
+    for width in (1280, 320):
         page.set_viewport_size({"width": width, "height": 740})
         expect(page.locator("html")).to_have_js_property("scrollWidth", width)
 
@@ -33,7 +33,7 @@ def test_the_demo_is_marked_in_view_and_on_every_sheet(load, briefing, demo_ware
     page.locator("#sources").scroll_into_view_if_needed()
     expect(page.locator("#demo-mark")).to_be_in_viewport()
     sheets = printed_pages(page)
-    assert len(sheets) in (2, 3)
+    assert len(sheets) <= 5
     assert all("DEMO DATA" in sheet and "Bumbleford Hospitals" in sheet for sheet in sheets)
     assert trouble == []
 
@@ -59,13 +59,22 @@ def test_a_hostile_name_stays_text_in_the_page_and_its_downloads(load, briefing,
         """
     )
     page, trouble = load(briefing(warehouse, "DEMO0001"))
-    assert page.title() == f"DEMO: {HOSTILE}: population briefing"
+    assert page.title() == f"DEMO: {HOSTILE}: hospital briefing"
     for holder in ("h1", "#answer dd", "#members tbody th"):
         expect(page.locator(holder).first).to_contain_text(HOSTILE)
     assert page.locator("script").count() == 0
 
     files = downloads_by_keyboard(page)
-    charts = ("timeline", "pyramid", "bands", "members", "demand")
+    charts = (
+        "beds_needed",
+        "admissions",
+        "hospital",
+        "timeline",
+        "pyramid",
+        "bands",
+        "members",
+        "demand",
+    )
     assert list(files) == [f"DEMO0001-{chart}.csv" for chart in charts]
     assert {row["place_name"] for rows in files.values() for row in rows} == {f"'{HOSTILE}"}
     assert files["DEMO0001-members.csv"][0]["district_name"] == f"'{HOSTILE}"

@@ -12,6 +12,7 @@ from ukdemog.report.packing import pack, pack_columns
 from ukdemog.report.places import find_place
 from ukdemog.source import open_source
 
+LOW_FERTILITY = "Low fertility, on the latest estimates"
 MARKUP = '</script><!--<b>x</b><a href="#">&amp;%{y}'
 AREA = "(select area_code from areas where area_name = '{}')"
 
@@ -90,30 +91,30 @@ def test_the_pyramid_plays_pauses_and_stops_at_the_end(page):
 
 def test_a_district_shows_people_in_the_chosen_variant(page, demo):
     name, code = last_district(demo)
-    variant = "Old age structure"
+    variant = "Old age structure, on the latest estimates"
     choose(page, "variants", place=name, variant=variant, ages="85 and over", measure="People")
     assert drawn(page, "variants-chart", variant) == expected(
         demo,
         f"select sum(population) from district_population where area_code = {code}"
-        " and variant = 'old_age_structure' and age >= 85 and year >= 2022"
+        " and variant = 'updated_old_age_structure' and age >= 85 and year >= 2022"
         " group by year order by year",
     )
     expect(page.locator("#variants-ranking [aria-current] th")).to_have_text(variant)
     assert [len(table_rows(page, "variants-ranking"))] == expected(
-        demo, "select count(*) from variants"
+        demo, "select count(*) from variants where base_variant = 'updated' or origin = 'published'"
     )
 
 
 def test_a_provider_share_hospital_shows_only_growth_with_its_shares(page, demo):
     choose(
-        page, "variants", place=hospital(demo, "DEMO0002"), variant="Low fertility", ages="All ages"
+        page, "variants", place=hospital(demo, "DEMO0002"), variant=LOW_FERTILITY, ages="All ages"
     )
     expect(page.locator("#variants-measure option")).to_have_text(["Change"])
-    assert drawn(page, "variants-chart", "Low fertility") == expected(
+    assert drawn(page, "variants-chart", LOW_FERTILITY) == expected(
         demo,
         "select 100 * sum(population) / first(sum(population)) over (order by year) - 100"
         " from catchment_population where provider_code = 'DEMO0002'"
-        " and variant = 'low_fertility' and year >= 2022 group by year order by year",
+        " and variant = 'updated_low_fertility' and year >= 2022 group by year order by year",
         within=0.01,
     )
     shares = demo.execute(
@@ -210,12 +211,12 @@ def test_the_map_shows_growth_over_the_years_that_all_districts_have(page, demo)
     assert [row[0] for row in table_rows(page, "variants-map-ends")] == [row[0] for row in growth]
 
 
-def test_a_welsh_district_on_the_map_brings_up_its_only_variant(page):
-    choose(page, "variants", place="Bumbleford", variant="Low fertility")
+def test_a_welsh_district_on_the_map_brings_up_a_variant_that_it_has(page):
+    choose(page, "variants", place="Bumbleford", variant=LOW_FERTILITY)
     page.click("#variants-map [data-code=W06900007]")
     expect(page.locator("#variants-summary")).to_contain_text("Crumpetminster")
     expect(page.locator("#variants-summary")).to_contain_text("between 2022 and 2047")
-    expect(page.locator("#variants-ranking tbody th")).to_have_text(
+    expect(page.locator("#variants-ranking [aria-current] th")).to_have_text(
         "Updated to the latest estimates"
     )
 

@@ -5,6 +5,7 @@ import tempfile
 from datetime import date, datetime
 from decimal import Decimal
 from pathlib import Path, PurePosixPath
+from typing import Any
 
 import xlsxwriter
 from duckdb import DuckDBPyConnection
@@ -106,20 +107,22 @@ class _Sheet:
                     self._row, column, value, self._date_formats[type(value)]
                 )
             else:
-                self._write_text(column, str(value))
+                write_text(self._sheet, self._row, column, str(value))
         self._row += 1
 
-    def _write_text(self, column: int, text: str) -> None:
-        if text.startswith("<r>") and text.endswith("</r>"):
-            # xlsxwriter takes such text for its own markup, unless it comes in pieces.
-            failure = self._sheet.write_rich_string(self._row, column, text[0], text[1], text[2:])
-        else:
-            failure = self._sheet.write_string(self._row, column, text)
-        if failure:
-            raise UkdemogError(
-                f"Excel cannot hold the text in row {self._row + 1}, column {column + 1}. Export "
-                "it as csv or parquet."
-            )
+
+def write_text(sheet: Any, row: int, column: int, text: str, style: Any = None) -> None:
+    if text.startswith("<r>") and text.endswith("</r>"):
+        # xlsxwriter takes such text for its own markup, unless it comes in pieces.
+        pieces = [text[0], text[1], text[2:], *([style] if style else [])]
+        failure = sheet.write_rich_string(row, column, *pieces)
+    else:
+        failure = sheet.write_string(row, column, text, style)
+    if failure:
+        raise UkdemogError(
+            f"Excel cannot hold the text in row {row + 1}, column {column + 1}. Export it as csv "
+            "or parquet."
+        )
 
 
 def _is_excel_number(value: object) -> bool:

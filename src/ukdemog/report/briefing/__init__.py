@@ -4,54 +4,77 @@ from typing import Any
 
 from ukdemog.errors import UkdemogError, listing
 from ukdemog.export.folder_names import folder_names
-from ukdemog.report.briefing import answer, charts, downloads, notes
+from ukdemog.report.briefing import answer, charts, downloads, explanations, notes, series
+from ukdemog.report.briefing.choices import Choices
+from ukdemog.report.briefing.comparisons import read_comparisons
 from ukdemog.report.briefing.demand import read_demand
 from ukdemog.report.briefing.gaps import explain_gaps
+from ukdemog.report.briefing.hospital import read_hospital
 from ukdemog.report.briefing.members import MOST_LISTED, district_shares, read_members
 from ukdemog.report.briefing.outlook import read_outlook
 from ukdemog.report.places import find_place
 from ukdemog.source import Source
 
 
-def read_briefing(source: Source, wanted: str, year: int | None) -> dict[str, Any]:
-    """Everything that the template shows."""
+def read_briefing(
+    source: Source, wanted: str, year: int | None, choices: Choices | None = None
+) -> dict[str, Any]:
+    """Everything that the page and the workbook show."""
     try:
-        place = find_place(source, wanted)
+        parts = _read(source, wanted, year, choices or Choices())
     finally:
-        _refuse_stale(source)
+        # This is the cause of whatever else seems to be missing.
+        if source.stale:
+            raise UkdemogError(
+                f"The briefing needs {listing(sorted(source.stale))}, whose inputs or vars have "
+                "changed since they were built. Run `ukdemog build`, then try again."
+            )
+    return parts
+
+
+def _read(source: Source, wanted: str, year: int | None, choices: Choices) -> dict[str, Any]:
+    place = find_place(source, wanted)
+    if choices.practice and place.place_type != "provider":
+        raise UkdemogError(f"--practice applies only to a hospital, which {place.name} is not.")
     shares = district_shares(source, place)
-    outlook = read_outlook(source, place, shares, year)
-    demand = read_demand(source, place, outlook)
+    outlook = read_outlook(source, place, shares, year, choices.ages)
+    demand = read_demand(source, place, outlook, choices.activity)
+    activity = demand.types[0] if demand and choices.activity else None
+    hospital = read_hospital(source, place, outlook, choices.practice, activity)
+    comparisons = read_comparisons(source, place, outlook, demand, hospital, choices.compare)
     members = read_members(source, place, shares, outlook)
     gaps = explain_gaps(source, place, outlook)
-    parts = {
+    sources = notes.sources(source, place, outlook, demand, hospital)
+    caveats = notes.caveats(source, place, outlook, demand, hospital)
+    is_demo = any(mart.is_demo for mart in source.used)
+    return {
         "place": place,
         "outlook": outlook,
         "demand": demand,
+        "hospital": hospital,
+        "comparisons": comparisons,
         "members": members,
-        "answer": answer.sentences(place, outlook, demand, gaps),
-        "timeline": charts.timeline(outlook),
+        "answer": answer.sentences(
+            place, outlook, demand, gaps, hospital, comparisons, bool(activity)
+        ),
+        "timeline": charts.timeline(outlook, comparisons),
+        "hospital_charts": [*map(charts.plot, series.charted(hospital, outlook))]
+        if hospital
+        else [],
         "pyramid": charts.pyramid(outlook),
         "bands": charts.bands(outlook),
         "causes": charts.causes(demand),
         "most_listed": MOST_LISTED,
         "stem": folder_names([place.code])[place.code],
-        "sources": notes.sources(source, place, outlook, demand),
-        "caveats": notes.caveats(source, place, outlook, demand),
+        "explanations": explanations.explain(outlook, demand, hospital),
+        "sources": sources,
+        "caveats": caveats,
+        "settings": notes.settings(source, outlook),
+        "credit": notes.credit(source, members, hospital, is_demo=is_demo),
         "gaps": gaps,
-    }
-    _refuse_stale(source)
-    is_demo = any(mart.is_demo for mart in source.used)
-    return parts | {
         "is_demo": is_demo,
-        "downloads": downloads.files(place, outlook, demand, members, is_demo),
+        "downloads": downloads.files(
+            place, outlook, demand, members, is_demo, hospital, comparisons
+        ),
         "built_on": source.built_on(),
     }
-
-
-def _refuse_stale(source: Source) -> None:
-    if source.stale:
-        raise UkdemogError(
-            f"The briefing needs {listing(sorted(source.stale))}, whose inputs or vars have "
-            "changed since they were built. Run `ukdemog build`, then try again."
-        )

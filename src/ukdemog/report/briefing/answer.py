@@ -1,27 +1,72 @@
 """The sentences that open a briefing."""
 
+from collections.abc import Sequence
+
+from ukdemog.report.briefing.comparisons import Comparison
 from ukdemog.report.briefing.demand import Activity, Demand
 from ukdemog.report.briefing.gaps import Gaps
-from ukdemog.report.briefing.outlook import BANDS, UPDATED, Outlook
-from ukdemog.report.briefing.words import count, effect, growth, movement, percent, verb
+from ukdemog.report.briefing.hospital import UNCHANGED, Forecast, Hospital, Measure
+from ukdemog.report.briefing.outlook import BANDS, SCHOOL_AGES, UPDATED, Outlook
+from ukdemog.report.briefing.words import (
+    amount,
+    band_name,
+    count,
+    effect,
+    financial_year,
+    growth,
+    movement,
+    percent,
+    verb,
+)
 from ukdemog.report.places import Place
 
 _SMALL_PLACE = 20_000
 _SMALL = "In so small a place a few households move the figures, so treat them all with caution."
+_CONDITIONS = {
+    UNCHANGED: "if practice is unchanged",
+    "past_trend": "if England’s past trend in practice goes on",
+}
 
 
-def sentences(place: Place, outlook: Outlook, demand: Demand | None, gaps: Gaps) -> dict[str, str]:
+def sentences(
+    place: Place,
+    outlook: Outlook,
+    demand: Demand | None,
+    gaps: Gaps,
+    hospital: Hospital | None = None,
+    comparisons: Sequence[Comparison] = (),
+    has_chosen_activity: bool = False,
+) -> dict[str, str]:
     """The answer to each question."""
     if not outlook.variant:
         return {"How many people?": _without_projection(place, outlook, gaps)}
+    admissions = hospital and _admissions(hospital, outlook)
+    if admissions and not has_chosen_activity:
+        demand = None
     is_small = not outlook.is_index and outlook.totals[outlook.now] < _SMALL_PLACE
     doubts = [_range(outlook, demand, gaps), _beside_ons(outlook), _SMALL * is_small]
-    return {
+    for each in hospital.backtests if hospital else ():
+        if each.measure == "beds_occupied":
+            doubts.insert(
+                0, f"For beds, demography alone has been {each.verdict} no change at all."
+            )
+    answers = {
         "How many people?": _how_many(place, outlook),
+        "How many admissions?": admissions,
+        "How many beds?": (hospital and _beds(hospital, outlook)) or gaps.hospital,
+        "How many children?": _children(outlook),
         "How old?": _how_old(outlook),
-        "How much demand?": _how_much(place, outlook, demand) if demand else gaps.demand,
+        **{f"{band_name(band)}?": _band(outlook, band) for band in outlook.asked},
+        "How many households?": _households(outlook),
+        "How much demand?": _how_much(place, outlook, demand)
+        if demand
+        else ""
+        if admissions
+        else gaps.demand,
+        "What if?": " ".join(_what_if(outlook, each) for each in comparisons),
         "How sure?": " ".join(filter(None, doubts)),
     }
+    return {question: answer for question, answer in answers.items() if answer}
 
 
 def _subject(place: Place) -> str:
@@ -37,7 +82,12 @@ def _without_projection(place: Place, outlook: Outlook, gaps: Gaps) -> str:
 
 
 def _how_many(place: Place, outlook: Outlook) -> str:
-    now, later = outlook.totals[outlook.now], outlook.totals[outlook.later]
+    now, later = outlook.ends("all")
+    if outlook.is_index and outlook.head_count:
+        return (
+            f"{place.name} serves about {count(outlook.head_count)} people in {outlook.now}. Its "
+            f"catchment is projected to {verb(now, later)} by {outlook.later}."
+        )
     if outlook.is_index:
         return (
             f"The population that {place.name} serves is projected to {verb(now, later)} between "
@@ -52,6 +102,73 @@ def _how_many(place: Place, outlook: Outlook) -> str:
     )
 
 
+def _scenarios(measure: Measure, outlook: Outlook, *, has_ranges: bool) -> str:
+    def say(name: str, forecast: Forecast) -> str:
+        now, later = (forecast.values[year] for year in (outlook.now, outlook.later))
+        aside = movement(now, later)
+        if has_ranges and outlook.later in forecast.lower:
+            edges = (
+                amount(edge[outlook.later], measure.unit)
+                for edge in (forecast.lower, forecast.upper)
+            )
+            aside = f"{outlook.level:g}% range {' to '.join(edges)}"
+        condition = _CONDITIONS.get(name, f"under “{name}”")
+        return f"{amount(later, measure.unit)} {condition} ({aside})"
+
+    return ", or ".join(say(*each) for each in measure.forecasts.items())
+
+
+def _admissions(hospital: Hospital, outlook: Outlook) -> str:
+    measure = hospital.measures.get("admissions")
+    if not (measure and measure.forecasts):
+        return ""
+    forecast = next(iter(measure.forecasts.values())).values
+    start = min(forecast)
+    text = f"It had {forecast[start]:,.0f} admissions in {financial_year(start)}"
+    if start < outlook.now:
+        nows = dict.fromkeys(count(each.values[outlook.now]) for each in measure.forecasts.values())
+        text += f", the last year on file, which suggests {' or '.join(nows)}"
+        text += f" in {financial_year(outlook.now)}"
+    later = _scenarios(measure, outlook, has_ranges=False)
+    return f"{text}. In {financial_year(outlook.later)} it would have {later}."
+
+
+def _beds(hospital: Hospital, outlook: Outlook) -> str:
+    needed = hospital.measures.get("beds_needed")
+    if not (needed and needed.forecasts):
+        return ""
+    start = min(next(iter(needed.forecasts.values())).values)
+    past = {name: each.history.get(start) for name, each in hospital.measures.items()}
+    text = ""
+    if (open_beds := past.get("beds_open")) and (occupied := past.get("beds_occupied")):
+        text = (
+            f"In {financial_year(start)} it had {open_beds:,.0f} general and acute beds open, and "
+            f"{occupied:,.0f} occupied. "
+        )
+    planned = hospital.occupancy.get("beds_needed")
+    first = next(iter(needed.forecasts.values())).values[start]
+    later = _scenarios(needed, outlook, has_ranges=True)
+    return (
+        f"{text}To run {f'{100 * planned:g}% full' if planned else 'as planned'} it needed "
+        f"{first:,.0f}{'' if text else f' general and acute beds in {financial_year(start)}'}. In "
+        f"{financial_year(outlook.later)} it would need {later}."
+    )
+
+
+def _children(outlook: Outlook) -> str:
+    if outlook.is_index or not SCHOOL_AGES.keys() <= outlook.bands.keys():
+        return ""
+    primary, secondary = (_from_to(*outlook.ends(band)) for band in SCHOOL_AGES)
+    return (
+        f"Those of primary school age (4 to 10) go {primary}, and those of secondary school age "
+        f"(11 to 15) {secondary}."
+    )
+
+
+def _from_to(now: float, later: float) -> str:
+    return f"from {count(now)} to {count(later)}, {movement(now, later)}"
+
+
 def _how_old(outlook: Outlook) -> str:
     years = outlook.now, outlook.later
     shares = [percent(outlook.people(year, range(65, 101)), outlook.totals[year]) for year in years]
@@ -61,6 +178,21 @@ def _how_old(outlook: Outlook) -> str:
         f"People aged 65 and over go from {shares[0]} of the total to {shares[1]}. The number "
         f"aged 85 and over is projected to {verb(now, later)}{counts}."
     )
+
+
+def _band(outlook: Outlook, band: str) -> str:
+    now, later = outlook.ends(band)
+    counts = "" if outlook.is_index else f", from {count(now)} to {count(later)}"
+    text = f"Their number is projected to {verb(now, later)}{counts}."
+    if bounds := outlook.ranges.get((band, outlook.later)):
+        edges = (growth(now, edge) if outlook.is_index else count(edge) for edge in bounds[:2])
+        text += f" The {outlook.level:g}% range is {' to '.join(edges)}."
+    return text
+
+
+def _households(outlook: Outlook) -> str:
+    homes = outlook.households
+    return f"They go {_from_to(homes[outlook.now], homes[outlook.later])}." if homes else ""
 
 
 def _how_much(place: Place, outlook: Outlook, demand: Demand) -> str:
@@ -79,24 +211,40 @@ def _amount(activity: Activity) -> str:
     if activity.is_index:
         return ". This is an index, and not a count"
     rates = "" if activity.is_own else " at England’s rates"
-    return f", from {count(activity.base)} to {count(activity.demand)} a year{rates}"
+    return f", from {count(activity.base)} to {count(activity.demand)} {activity.unit}{rates}"
+
+
+def _what_if(outlook: Outlook, comparison: Comparison) -> str:
+    everyone = comparison.rows[0]
+    own, other = everyone.own[outlook.later], everyone.other[outlook.later]
+    if everyone.is_index:
+        change = verb(everyone.other[outlook.now], other)
+        return f"Under “{comparison.label}” the catchment would {change}."
+    return (
+        f"Under “{comparison.label}” there would be {count(other)} people in {outlook.later}, "
+        f"{count(abs(other - own))} {'more' if other >= own else 'fewer'}."
+    )
 
 
 def _range(outlook: Outlook, demand: Demand | None, gaps: Gaps) -> str:
     now, bounds = outlook.totals[outlook.now], outlook.ranges.get(("all", outlook.later))
     if bounds is None:
         return gaps.range
-    span = (
-        f"a change in population of {growth(now, bounds.lower)} to {growth(now, bounds.upper)}"
-        if outlook.is_index
-        else f"{count(bounds.lower)} to {count(bounds.upper)} people"
-    )
+
+    def span(lower: float, upper: float) -> str:
+        return " to ".join(growth(now, n) if outlook.is_index else count(n) for n in (lower, upper))
+
+    full = span(bounds.lower, bounds.upper)
+    text = f"a change in population of {full}" if outlook.is_index else f"{full} people"
+    if bounds.local_lower is not None and bounds.local_upper is not None:
+        local = span(bounds.local_lower, bounds.local_upper)
+        text += f", or {local} if the nation follows ONS’s projection"
     if demand and (first := demand.types[0]).lower is not None:
         changes = (growth(first.base, bound) for bound in (first.lower, first.upper))
-        span += f". For that demand it is a change of {' to '.join(changes)}"
-    text = f"Judging by past errors, the {outlook.level:g}% range for {outlook.later} is {span}."
+        text += f". For that demand it is a change of {' to '.join(changes)}"
+    text = f"Judging by past errors, the {outlook.level:g}% range for {outlook.later} is {text}."
     if tested := outlook.last_tested_year:
-        text += f" Ranges after {tested} are extrapolated, as too few past forecasts ran so far."
+        text += f" After {tested} it is extrapolated, as too few past forecasts ran so far."
     return text
 
 

@@ -1,54 +1,54 @@
 """Where a briefing's charts put their marks, in per cent of each chart's width and height."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
+from ukdemog.report.briefing import series
+from ukdemog.report.briefing.comparisons import Comparison
 from ukdemog.report.briefing.demand import Demand
-from ukdemog.report.briefing.outlook import BANDS, UPDATED, Outlook
+from ukdemog.report.briefing.outlook import Outlook, Yearly
+from ukdemog.report.briefing.tables import AGE_GROUPS as AGE_GROUPS
 
 MOST_TYPES = 8
-AGE_GROUPS = {f"{a}-{a + 4}": range(a, a + 5) for a in range(0, 90, 5)} | {"90+": range(90, 101)}
 
 
-def timeline(outlook: Outlook) -> dict[str, Any] | None:
-    if not outlook.totals and (outlook.is_index or len(outlook.estimates) < 2):
-        return None
-    end = outlook.later or max(outlook.estimates)
-    ranges = {y: r for (band, y), r in outlook.ranges.items() if band == "all" and y <= end}
-    is_updated = outlook.variant == UPDATED
-    series = {
-        "estimates": outlook.estimates,
-        "projection": {y: n for y, n in outlook.totals.items() if outlook.now <= y <= end},
-        "ons": {y: n for y, n in outlook.ons.items() if y <= end and is_updated},
-    }
-    values = [n for line in series.values() for n in line.values()]
-    values += [bound for each in ranges.values() for bound in each[:2]]
-    ticks = _ticks(outlook.shown(min(values)), outlook.shown(max(values)))
-    first = min(year for line in series.values() for year in line)
-    end = max(end, *outlook.estimates, first + 1)
+def timeline(outlook: Outlook, comparisons: Sequence[Comparison] = ()) -> dict[str, Any] | None:
+    people = series.people(outlook, comparisons)
+    return plot(people) if people else None
+
+
+def plot(figures: series.Series) -> dict[str, Any]:
+    values = [value for line in figures.columns for value in line.values.values()]
+    ticks = _ticks(min(values), max(values))
+    first, end = figures.years[0], max(figures.years[-1], figures.years[0] + 1)
 
     def x(year: int) -> float:
         return round(100 * (year - first) / (end - first), 2)
 
-    def y(shown: float) -> float:
-        return round(100 * (ticks[-1] - shown) / (ticks[-1] - ticks[0]), 2)
+    def y(value: float) -> float:
+        return round(100 * (ticks[-1] - value) / (ticks[-1] - ticks[0]), 2)
 
     def points(pairs: Iterable[tuple[int, float]]) -> str:
-        return " ".join(f"{x(year)},{y(outlook.shown(people))}" for year, people in pairs)
+        return " ".join(f"{x(year)},{y(value)}" for year, value in pairs)
 
-    def band(years: range) -> str:
-        start = outlook.totals[outlook.now], outlook.totals[outlook.now], False
-        edges = [(year, ranges.get(year, start)) for year in years]
-        lower = [(year, each[0]) for year, each in edges]
-        return points(lower + [(year, each[1]) for year, each in reversed(edges)])
+    def outline(fan: series.Fan) -> str:
+        """It opens from the last figure that is known."""
+        before = min(fan.lower) - 1
+        known = [
+            (before, each.values[before])
+            for each in figures.lines
+            if each.style == "projection" and before in each.values
+        ]
+        return points([*known, *fan.lower.items(), *reversed(fan.upper.items())])
 
-    tested = outlook.last_tested_year or outlook.later
     step = 10 if end - first > 25 else 5 if end - first > 8 else 1
+    tested = figures.last_tested_year
     return {
-        "lines": {name: [*map(points, _runs(line))] for name, line in series.items() if line},
-        "range": band(range(outlook.now, tested + 1)) if ranges else None,
-        "extrapolated": band(range(tested, outlook.later + 1)) if tested < outlook.later else None,
+        "series": figures,
+        "lines": [(line.style, [*map(points, _runs(line.values))]) for line in figures.lines],
+        "fans": [(fan.style, outline(fan)) for fan in figures.fans],
+        "extrapolated": x(max(tested, first)) if tested and figures.fans else None,
         "x_ticks": [(x(year), year) for year in range(first, end + 1) if year % step == 0],
         "y_ticks": [(y(tick), _label(tick, ticks[-1])) for tick in ticks],
     }
@@ -94,8 +94,8 @@ def bands(outlook: Outlook) -> dict[str, Any] | None:
     if not outlook.variant:
         return None
     rows: list[dict[str, Any]] = []
-    for band, ages in BANDS.items():
-        now, later = (outlook.people(year, ages) for year in (outlook.now, outlook.later))
+    for band in outlook.bands:
+        now, later = outlook.ends(band)
         bounds = outlook.ranges.get((band, outlook.later))
         changes = [value / now - 1 if now else 0 for value in (later, *(bounds or ())[:2])]
         rows.append({"band": band, "now": now, "later": later, "range": bounds, "changes": changes})
@@ -122,7 +122,7 @@ def causes(demand: Demand | None) -> dict[str, Any] | None:
     return {"rows": rows, "zero": x(0)}
 
 
-def _runs(line: dict[int, float]) -> list[list[tuple[int, float]]]:
+def _runs(line: Yearly) -> list[list[tuple[int, float]]]:
     """A line is not drawn across years that it lacks."""
     runs: list[list[tuple[int, float]]] = []
     for year, value in line.items():

@@ -1,12 +1,15 @@
 """A place's demand, and why it grows."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from ukdemog.errors import UkdemogError
-from ukdemog.report.briefing.outlook import UPDATED, Outlook
+from ukdemog.report.briefing.choices import pick
+from ukdemog.report.briefing.outlook import AT_PLACE, Outlook, Yearly
 from ukdemog.report.demand import HES, activity_labels
-from ukdemog.report.places import TABLES, Place
+from ukdemog.report.packing import by_first
+from ukdemog.report.places import Place
 from ukdemog.source import Source
+
+_NEEDS = ("measures", "activity_rates", "health_status_age")
 
 
 @dataclass(frozen=True)
@@ -23,6 +26,9 @@ class Activity:
     from_health: float
     lower: float | None
     upper: float | None
+    unit: str = "a year"
+    follows_births: bool = False
+    by_year: Yearly = field(default_factory=dict)
 
     @property
     def is_hes(self) -> bool:
@@ -34,6 +40,13 @@ class Activity:
         parts = self.from_size, self.from_age_structure, self.from_health
         return [100 * part / self.base for part in parts]
 
+    @property
+    def without_health(self) -> float:
+        return self.demand - self.from_health
+
+    def shown(self, value: float) -> float:
+        return 100 * value / self.base if self.is_index else value
+
 
 @dataclass(frozen=True)
 class Demand:
@@ -43,60 +56,59 @@ class Demand:
     """The most telling first. A type with no activity at the start has no growth, and is absent."""
 
 
-def read_demand(source: Source, place: Place, outlook: Outlook) -> Demand | None:
-    _, mart, key = TABLES[place.place_type]
-    if not (
-        outlook.variant
-        and all(map(source.offers, ("activity_rates", "health_status_age")))
-        and source.offers(mart, may_be_empty=True)
-    ):
-        return None
-    [(start, method)] = source.rows("select start_year, method from health_status_age limit 1")
-    start = max(start, min(outlook.totals))
-    if start >= outlook.later:
-        raise UkdemogError(f"Demand starts in {start}, so give a later --year.")
-    is_provider = place.place_type == "provider"
-    rows = source.rows(
-        f"""
-        select
-            activity_type,
-            {"bool_or(is_index)" if is_provider else "false"},
-            sum(unadjusted) filter (year = $3) as base,
-            sum(unadjusted) filter (year = $4),
-            sum(adjusted) filter (year = $4)
-        from {mart}
-        where {key} = $1 and variant = $2 and year in ($3, $4)
-        group by activity_type
-        having base > 0
-        """,
-        *(place.code, outlook.variant, start, outlook.later),
+def read_demand(
+    source: Source, place: Place, outlook: Outlook, activity: str | None = None
+) -> Demand | None:
+    types, method = [], ""
+    if outlook.variant and all(map(source.offers, _NEEDS)):
+        [method] = source.column("select method from health_status_age limit 1")
+        types = _types(source, place, outlook)
+    if activity:
+        by_label = {each.label.casefold(): each.name for each in types}
+        wanted = by_label.get(activity.casefold(), activity)
+        first = pick("activity", wanted, (each.name for each in types), place.name)
+        types.sort(key=lambda each: each.name != first)
+    return Demand(outlook.now, method, types) if types else None
+
+
+def _types(source: Source, place: Place, outlook: Outlook) -> list[Activity]:
+    if not source.offers("place_changes", may_be_empty=True):
+        return []
+    found = by_first(
+        source.rows(
+            f"""
+            select
+                measure, year, is_index, base, value, from_size, from_age_structure, from_health
+            from place_changes
+            where {AT_PLACE} and variant = $3 and start_year = $4 and year between $4 and $5
+                and base > 0
+            order by year
+            """,
+            *(place.place_type, place.code, outlook.variant, outlook.now, outlook.later),
+        )
     )
-    found, ranges = {row[0]: row[1:] for row in rows}, _ranges(source, place, outlook)
-    growth = outlook.totals[outlook.later] / (outlook.totals[start] or 1)
-    provider = place.code if is_provider else None
+    provider = place.code if place.place_type == "provider" else None
     own = source.column(
         "select activity_type from activity_rates where provider_code = $1", provider
     )
+    units: dict[str, str] = dict(
+        source.rows("select measure, unit from measures where kind = 'activity'")
+    )
     types = []
     for name, label in activity_labels(source, provider).items():
-        if name in found:
-            is_index, base, unadjusted, adjusted = found[name]
-            parts = base * (growth - 1), unadjusted - base * growth, adjusted - unadjusted
-            bounds = ranges.get(name, (None, None))
+        # A type that has the name of another kind of measure is marked.
+        measure = name if name in units else f"{name} (activity)"
+        if (rows := found.get(measure)) and rows[-1][0] == outlook.later:
+            _, is_index, base, demand, size, ageing, health = rows[-1]
+            bounds = outlook.ranges.get((measure, outlook.later))
             types.append(
-                Activity(name, label, is_index, name in own, base, adjusted, *parts, *bounds)
+                Activity(
+                    *(measure, label, is_index, name in own, base, demand, size, ageing, health),
+                    lower=bounds.lower if bounds else None,
+                    upper=bounds.upper if bounds else None,
+                    unit=units[measure],
+                    follows_births=f"{measure} (by age)" in units,
+                    by_year={row[0]: row[3] for row in rows},
+                )
             )
-    return Demand(start, method, types) if types else None
-
-
-def _ranges(
-    source: Source, place: Place, outlook: Outlook
-) -> dict[str, tuple[float | None, float | None]]:
-    if outlook.variant != UPDATED or not source.offers("demand_intervals"):
-        return {}
-    rows = source.rows(
-        "select activity_type, interval_lower, interval_upper from demand_intervals "
-        "where place_type = $1 and place_code = $2 and year = $3",
-        *(place.place_type, place.code, outlook.later),
-    )
-    return {name: (lower, upper) for name, lower, upper in rows}
+    return types

@@ -14,6 +14,7 @@ class Gaps:
     range: str
     demand: str
     map: str
+    hospital: str = ""
 
 
 def explain_gaps(source: Source, place: Place, outlook: Outlook) -> Gaps:
@@ -22,7 +23,7 @@ def explain_gaps(source: Source, place: Place, outlook: Outlook) -> Gaps:
             return f"To fill this, add {files}."
         return "Its tables have not been built: run “ukdemog build”."
 
-    people, activity, _ = TABLES[place.place_type]
+    people = TABLES.get(place.place_type, ("place_population",))[0]
     whole = "this district" if place.place_type == "district" else "all its districts"
     projection = "There is no projection. " + remedy(
         [people],
@@ -42,7 +43,11 @@ def explain_gaps(source: Source, place: Place, outlook: Outlook) -> Gaps:
     elif not outlook.variant:
         no_demand = "Demand needs a projection."
     else:
-        no_demand = f"Demand is not known. {remedy([activity, 'activity_rates'], demand.NEEDS)}"
-    return Gaps(
-        projection, no_range, no_demand, f"There is no map. To fill this, add {maps.NEEDS}."
-    )
+        no_demand = (
+            f"Demand is not known. {remedy(['place_changes', 'activity_rates'], demand.NEEDS)}"
+        )
+    no_map, no_beds = f"There is no map. To fill this, add {maps.NEEDS}.", ""
+    if place.place_type == "provider" and outlook.is_english:
+        files = "NHS England’s four quarters of overnight beds that list this trust to hospitals/"
+        no_beds = f"Its beds are not known. {remedy(['hospital_forecast'], files)}"
+    return Gaps(projection, no_range, no_demand, no_map, no_beds)

@@ -1,11 +1,12 @@
 """The districts that make up a place, and their map."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from ukdemog.report.briefing.outlook import Outlook
+from ukdemog.export.sql import literal
+from ukdemog.report.briefing.outlook import AT_PLACE, Outlook
 from ukdemog.report.maps import Map, draw_map
 from ukdemog.report.names import AreaNames, kind_of
-from ukdemog.report.places import Place
+from ukdemog.report.places import Place, districts_of
 from ukdemog.report.sections.variants import catchment_shares
 from ukdemog.source import Source
 
@@ -20,6 +21,7 @@ class Member:
     name: str
     share: float
     now: float | None
+    """The people of the part that is inside the place."""
     later: float | None
 
 
@@ -32,6 +34,12 @@ class Members:
     """For a district: the kind and name of each area that holds it, and how much of it."""
     labels: dict[str, str]
     """What the map writes on each district."""
+    wards: list[Member] = field(default_factory=list)
+    """A district's, the fastest growing first."""
+
+    @property
+    def has_people(self) -> bool:
+        return any(district.now is not None for district in self.districts)
 
     @property
     def shares(self) -> dict[str, float]:
@@ -41,33 +49,39 @@ class Members:
 def read_members(
     source: Source, place: Place, shares: dict[str, float], outlook: Outlook
 ) -> Members:
-    names, people = AreaNames(source), {}
-    if outlook.variant and source.offers("district_population"):
-        rows = source.rows(
-            """
-            select area_code, sum(population) filter (year = $2), sum(population) filter (year = $3)
-            from district_population
-            where variant = $1 and year in ($2, $3)
-            group by area_code
-            """,
-            *(outlook.variant, outlook.now, outlook.later),
-        )
-        people = {code: (now, later) for code, now, later in rows}
+    names = AreaNames(source)
     districts = [
-        Member(code, names.plain(code), share, *people.get(code, (None, None)))
-        for code, share in shares.items()
+        Member(code, names.plain(code), share, None, None) for code, share in shares.items()
     ]
-    is_area = place.place_type == "area"
-    districts.sort(key=lambda d: (-d.share * (1 if outlook.is_index else d.now or 1), d.name))
+    if outlook.variant and source.offers("place_members", may_be_empty=True):
+        rows = source.rows(
+            f"""
+            select
+                district_code,
+                coalesce(max(population / nullif(district_population, 0)) filter (year = $3), 0),
+                max(population) filter (year = $3), max(population) filter (year = $4)
+            from place_members
+            where {AT_PLACE} and year in ($3, $4)
+            group by district_code
+            having max(population) > 0
+            """,
+            *(place.place_type, place.code, outlook.now, outlook.later),
+        )
+        districts = [Member(code, names.plain(code), *rest) for code, *rest in rows] or districts
+    is_area, shares = place.place_type == "area", {d.code: d.share for d in districts}
+    districts.sort(key=lambda d: (-(d.share if d.now is None else d.now), d.name))
     # A catchment has a few patients from everywhere, which would shrink the rest to a dot.
     least = 0 if is_area else _LEAST_SHARE_IN_VIEW * max(shares.values(), default=0)
     in_view = [code for code, share in shares.items() if share >= least]
     view = draw_map(source, in_view, is_square=True)
     labels = {d.code: str(number) for number, d in enumerate(districts[:MOST_LISTED], 1)}
-    if view and place.place_type == "district":
-        around = [code for code in view.centres if code not in (place.code, names.plain(code))]
+    if view and place.place_type in ("district", "small_area"):
+        around = [
+            code for code in [*shares, *view.centres] if code not in (place.code, names.plain(code))
+        ]
         labels = {code: names.plain(code) for code in around}
-    return Members(districts, view, _holders(source, place), view.legible(labels) if view else {})
+    labels = view.legible(labels) if view else {}
+    return Members(districts, view, _holders(source, place), labels, _wards(source, place, outlook))
 
 
 def district_shares(source: Source, place: Place) -> dict[str, float]:
@@ -76,6 +90,8 @@ def district_shares(source: Source, place: Place) -> dict[str, float]:
     if place.place_type == "provider":
         rows = catchment_shares(source)[1]
         return {district: share for code, district, share in rows if code == place.code}
+    if place.place_type == "small_area":
+        return dict.fromkeys(districts_of(source, place), 1.0)
     query = "select district_code, share from area_members where area_code = $1"
     return dict(source.rows(query, place.code)) if source.offers("area_members") else {}
 
@@ -93,3 +109,29 @@ def _holders(source: Source, place: Place) -> list[tuple[str, str, float]]:
         *(place.code, list(_HOLDERS)),
     )
     return [(kind_of(level), name, share) for level, name, share in rows]
+
+
+def _wards(source: Source, place: Place, outlook: Outlook) -> list[Member]:
+    if place.place_type != "district" or not outlook.variant or not source.offers("places"):
+        return []
+    if not source.has_column("places", "district_code"):
+        return []
+    query = "select place_code, place_name from places where level = 'ward' and district_code = $1"
+    names: dict[str, str] = dict(source.rows(query, place.code))
+    if not names:
+        return []
+    rows = source.rows(
+        f"""
+        select
+            place_code,
+            max(population) filter (year = $1) as now,
+            max(population) filter (year = $2) as later
+        from place_members
+        where place_type = 'small_area' and district_code = $3 and year in ($1, $2)
+            and place_code in ({", ".join(map(literal, names))})
+        group by place_code
+        order by later / nullif(now, 0) desc, place_code
+        """,
+        *(outlook.now, outlook.later, place.code),
+    )
+    return [Member(code, names[code], 1, now, later) for code, now, later in rows]

@@ -1,19 +1,31 @@
 """Where a briefing's figures come from, and what they leave out."""
 
 from collections import defaultdict
+from importlib.metadata import version
 from pathlib import PurePosixPath
 
 from ukdemog.errors import listing
 from ukdemog.report.briefing.demand import Demand
-from ukdemog.report.briefing.outlook import UPDATED, Outlook
+from ukdemog.report.briefing.hospital import Hospital
+from ukdemog.report.briefing.members import Members
+from ukdemog.report.briefing.outlook import AT_PLACE, UPDATED, Outlook
+from ukdemog.report.briefing.words import financial_year
 from ukdemog.report.places import Place
-from ukdemog.source import Source
+from ukdemog.source import Row, Source
 
 _GEOGRAPHY = ("geography", "lsoas", "lsoa_populations", "icbs", "my_areas", "outlines")
+_SETTINGS = (
+    *("catchment_method", "catchment_threshold", "health_method", "population_interval_level"),
+    *("bed_occupancy", "maternity_occupancy", "housing_response", "boundary_year"),
+)
 
 
 def sources(
-    source: Source, place: Place, outlook: Outlook, demand: Demand | None
+    source: Source,
+    place: Place,
+    outlook: Outlook,
+    demand: Demand | None,
+    hospital: Hospital | None = None,
 ) -> list[tuple[str, str, str]]:
     """What each is, its date, and its files."""
     files = defaultdict(list)
@@ -46,6 +58,21 @@ def sources(
         add("Geography", f"districts of {year}", *_GEOGRAPHY)
     if place.place_type == "provider":
         add("Where patients live", "not stated in the file", "activity")
+    for what, measure, name in (
+        ("beds", "beds_open", "beds"),
+        ("admissions", "admissions", "admissions"),
+    ):
+        if (
+            hospital
+            and measure in hospital.measures
+            and (years := hospital.measures[measure].history)
+        ):
+            span = dict.fromkeys(financial_year(year) for year in (min(years), max(years)))
+            add(f"NHS England’s {what}", " to ".join(span), name)
+    if outlook.households:
+        add("ONS’s household projections", "as in the file", "households")
+    if place.place_type == "small_area":
+        add("ONS’s small-area estimates", f"to {_about(source, place)[0]}", "small_areas")
     if demand:
         counted = source.column(
             "select distinct counts_year from activity_rates where counts_year is not null "
@@ -61,7 +88,13 @@ def sources(
     return rows
 
 
-def caveats(source: Source, place: Place, outlook: Outlook, demand: Demand | None) -> list[str]:
+def caveats(
+    source: Source,
+    place: Place,
+    outlook: Outlook,
+    demand: Demand | None,
+    hospital: Hospital | None = None,
+) -> list[str]:
     notes = []
     if place.place_type == "provider":
         query = "select closed_on from providers where provider_code = $1"
@@ -79,11 +112,12 @@ def caveats(source: Source, place: Place, outlook: Outlook, demand: Demand | Non
         )
         notes.append(
             f"The projection is ukdemog’s own, and not an official statistic. It starts from the "
-            f"{outlook.now} estimates and {follows}."
+            f"{outlook.jump_off} estimates and {follows}."
         )
     if outlook.variant:
         notes.append(
-            "The projection carries past trends on, and knows nothing of housing plans or policy."
+            "The projection carries past trends on, and knows nothing of policy. Plans for homes "
+            "are in separate variants."
         )
     if outlook.ranges:
         notes.append(
@@ -91,6 +125,29 @@ def caveats(source: Source, place: Place, outlook: Outlook, demand: Demand | Non
             "foresee a shock unlike any in those years, and must not be added up."
             + _held(source, place)
         )
+    if outlook.has_widened_ranges:
+        notes.append(
+            "The range of a narrower band of ages is that of its broad band, widened by how much "
+            "more five-year groups have erred. A single age is less sure still."
+        )
+    if place.place_type == "small_area":
+        notes.append(
+            "A small area is projected as a share of its district, so it misses local building "
+            "unless that is in a plan."
+            + " An LSOA has few people of any one age, so narrow bands are rough."
+            * (place.kind == "LSOA")
+        )
+        if _about(source, place)[1]:
+            notes.append(
+                "It is made of the LSOAs that fit it best, and so may differ from the true ward by "
+                "several per cent. Its own estimates in small_areas/ would mend that."
+            )
+    if hospital:
+        notes.append(
+            "Admissions and beds are for financial years, and follow mergers. Beds are a year’s "
+            "mean, so winter needs more, and a small unit needs more slack than a large one."
+        )
+        notes += hospital.caveats
     if demand:
         notes.append(
             "Demand holds today’s use of care fixed, apart from changing health. It allows nothing "
@@ -100,13 +157,37 @@ def caveats(source: Source, place: Place, outlook: Outlook, demand: Demand | Non
     return notes
 
 
+def settings(source: Source, outlook: Outlook) -> list[tuple[str, str]]:
+    found = [(name, source.var_of_latest_build(name)) for name in _SETTINGS]
+    return [(name, value) for name, value in [("variant", outlook.variant), *found] if value]
+
+
+def credit(source: Source, members: Members, hospital: Hospital | None, *, is_demo: bool) -> str:
+    day = source.built_on()
+    built = f", from tables built on {day.day} {day:%B %Y}" if day else ""
+    text = f"Made by ukdemog {version('ukdemog')}{built}. People are counted at mid-year."
+    if is_demo:
+        return text
+    owners = " and ".join(
+        ["ONS data", *["NHS England data"] * bool(hospital), *["OS data"] * bool(members.map)]
+    )
+    return f"{text} Contains {owners}, Crown copyright, under the Open Government Licence v3.0."
+
+
+def _about(source: Source, small_area: Place) -> Row:
+    query = f"select estimate_year, is_best_fit from places where {AT_PLACE}"
+    return source.rows(query, small_area.place_type, small_area.code)[0]
+
+
 def _catchment(source: Source, outlook: Outlook) -> str:
     fixed = "The catchment is held fixed, whatever services open, close or move."
     least = source.built_with("int_catchment__provider_shares", "catchment_threshold")
     if not (outlook.is_index and least and float(least)):
         return fixed
     return (
-        f"{fixed} It leaves out districts that give under {100 * float(least):g}% of the "
+        f"{fixed} The head count shares each district among the hospitals that serve it. Growth "
+        "weights districts by this hospital’s activity. It leaves out "
+        f"districts that give under {100 * float(least):g}% of the "
         "hospital’s activity, so it is a poor guide to specialist services."
     )
 
@@ -114,12 +195,11 @@ def _catchment(source: Source, outlook: Outlook) -> str:
 def _held(source: Source, place: Place) -> str:
     if not source.offers("interval_accuracy"):
         return ""
-    [(held, longest)] = source.rows(
-        "select sum(coverage * forecasts) / sum(forecasts), max(horizon_years) "
-        "from interval_accuracy where place_type = $1 and age_band = 'all'",
+    [held] = source.column(
+        "select sum(coverage * forecasts) / sum(forecasts) from interval_accuracy "
+        "where place_type = $1 and age_band = 'all'",
         place.place_type,
     )
     if held is None:
         return ""
-    ahead = "a year" if longest == 1 else f"up to {longest} years"
-    return f" Tested {ahead} ahead, those for all ages held {held:.0%} of outcomes."
+    return f" Where later years could check them, those for all ages held {held:.0%} of outcomes."

@@ -1,13 +1,15 @@
 """A place's people: its estimates, its projection with the range, and ONS's beside it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ukdemog.errors import UkdemogError
-from ukdemog.report.places import TABLES, Place
+from ukdemog.report.briefing.choices import parse_ages
+from ukdemog.report.briefing.older import stand_in
+from ukdemog.report.places import Place
 from ukdemog.report.sections.variants import variant_labels
-from ukdemog.source import Row, Source
+from ukdemog.source import Source
 
 YEARS_AHEAD = 20
 UPDATED = "updated"
@@ -18,12 +20,21 @@ BANDS = {
     "85+": range(85, 101),
     "all": range(101),
 }
+SCHOOL_AGES = {"4-10": range(4, 11), "11-15": range(11, 16)}
+AT_PLACE = "place_type = $1 and place_code = $2"
+_NHS_LEVELS = ("Hospital", "Integrated care board", "NHS region")
+_OLDEST_START = 2
+"""Years before the latest estimates from which a hospital's own figures may start a briefing."""
+
+Yearly = dict[int, float]
 
 
 class Range(NamedTuple):
     lower: float
     upper: float
     is_extrapolated: bool
+    local_lower: float | None = None
+    local_upper: float | None = None
 
 
 @dataclass
@@ -32,26 +43,54 @@ class Outlook:
     """The figures are those of a weighted mean of districts, so only their growth counts."""
     nations: set[str]
     """The letters with which its districts' codes start."""
-    estimates: dict[int, float]
+    estimates: Yearly
     has_several_editions: bool
     variant: str | None = None
     variant_label: str = ""
     now: int = 0
+    """The year from which every change in the briefing is measured."""
     later: int = 0
-    totals: dict[int, float] = field(default_factory=dict)
+    totals: Yearly = field(default_factory=dict)
     cells: dict[tuple[int, str, int], float] = field(default_factory=dict)
-    """By year, sex and age, in the two years that are compared."""
-    ons: dict[int, float] = field(default_factory=dict)
+    """By year, sex and age."""
+    ons: Yearly = field(default_factory=dict)
     ons_label: str = ""
     ranges: dict[tuple[str, int], Range] = field(default_factory=dict)
+    """By band or other measure, and year."""
     level: float = 0
+    has_widened_ranges: bool = False
+    jump_off: int = 0
+    bands: dict[str, range] = field(default_factory=lambda: dict(BANDS))
+    """Those that this briefing shows."""
+    asked: tuple[str, ...] = ()
+    """The bands that the user asked for."""
+    households: Yearly = field(default_factory=dict)
+    head_count: float | None = None
+    """The people whom a hospital serves now."""
 
     def people(self, year: int, ages: range, sexes: tuple[str, ...] = ("female", "male")) -> float:
         return sum(self.cells[year, sex, age] for sex in sexes for age in ages)
 
+    def ends(self, band: str) -> tuple[float, float]:
+        return self.people(self.now, self.bands[band]), self.people(self.later, self.bands[band])
+
     def shown(self, people: float) -> float:
         """A total as it is charted: an index is 100 now."""
         return 100 * people / self.totals[self.now] if self.is_index and self.totals else people
+
+    def rebased(self, line: Yearly) -> Yearly:
+        """Another projection as it is charted: an index is 100 at its own figure now."""
+        if not self.is_index:
+            return line
+        return {y: 100 * n / line[self.now] for y, n in line.items()} if line.get(self.now) else {}
+
+    @property
+    def years(self) -> range:
+        return range(self.now, self.later + 1)
+
+    @property
+    def unit(self) -> str:
+        return f"index, all ages in {self.now} = 100" if self.is_index else "people"
 
     @property
     def is_english(self) -> bool:
@@ -60,106 +99,131 @@ class Outlook:
     @property
     def last_tested_year(self) -> int | None:
         """Where some later ranges are extrapolated."""
-        years = [y for (_, y), r in self.ranges.items() if r.is_extrapolated and y <= self.later]
+        years = [y for y in self.years if (r := self.ranges.get(("all", y))) and r.is_extrapolated]
         return min(years) - 1 if years else None
 
 
 def read_outlook(
-    source: Source, place: Place, districts: Iterable[str], year: int | None
+    source: Source,
+    place: Place,
+    districts: Iterable[str],
+    year: int | None,
+    ages: Sequence[str] = (),
 ) -> Outlook:
-    is_index = (
-        place.place_type == "provider"
-        and source.offers("catchment_shares")
-        and source.column("select any_value(method) from catchment_shares") == ["provider_share"]
+    is_index = place.place_type == "provider" and source.has_weighted_catchments()
+    outlook = Outlook(is_index, {code[0] for code in districts}, {}, False)
+    _read_estimates(source, place, list(districts), outlook)
+    mart, labels = stand_in(source, "place_population"), variant_labels(source)
+    published = (
+        source.column("select variant from variants where origin = 'published'") if labels else []
     )
-    years = _estimates(source, place)
-    outlook = Outlook(
-        is_index,
-        nations={code[0] for code in districts},
-        estimates={each: people for each, people, _ in years},
-        has_several_editions=len({file for *_, file in years}) > 1,
-    )
-    mart, _, key = TABLES[place.place_type]
-    if not source.offers(mart):
-        return outlook
-    totals: dict[str, dict[int, float]] = {}
-    for variant, each, people in source.rows(
-        f"select variant, year, sum(population) from {mart} where {key} = $1 "
-        "group by all order by all",
-        place.code,
-    ):
-        totals.setdefault(variant, {})[each] = people
-    labels = {name: label for name, label in variant_labels(source).items() if name in totals}
-    if not labels:
+    official = next((name for name in labels if name in published), None)
+    for variant in filter(None, [UPDATED if UPDATED in labels else None, official]):
+        if mart and not outlook.cells:
+            rows = source.rows(
+                f"select year, sex, age, population from {mart} where {AT_PLACE} and variant = $3",
+                *(place.place_type, place.code, variant),
+            )
+            outlook.cells = {row[:3]: row[3] for row in rows}
+            outlook.variant = variant if rows else None
+    if not outlook.variant:
         return outlook
 
-    outlook.variant = UPDATED if UPDATED in labels else next(iter(labels))
-    outlook.variant_label, outlook.totals = labels[outlook.variant], totals[outlook.variant]
-    first, last = min(outlook.totals), max(outlook.totals)
-    is_updated = outlook.variant == UPDATED
-    outlook.now = max(_jump_off(source, outlook), first) if is_updated else first
-    outlook.later = min(outlook.now + YEARS_AHEAD, last) if year is None else year
-    if not outlook.now < outlook.later <= last:
-        raise UkdemogError(f"For {place.name}, --year must be from {outlook.now + 1} to {last}.")
-    rows = source.rows(
-        f"select year, sex, age, population from {mart} "
-        f"where {key} = $1 and variant = $2 and year in ($3, $4)",
-        *(place.code, outlook.variant, outlook.now, outlook.later),
-    )
-    outlook.cells = {row[:3]: row[3] for row in rows}
-
-    published = source.column("select variant from variants where origin = 'published'")
-    if official := next((name for name in labels if name in published), None):
-        outlook.ons = totals[official]
-        outlook.ons_label = f"ONS’s {min(outlook.ons)}-based projection"
+    outlook.variant_label = labels[outlook.variant]
+    years = sorted({each for each, *_ in outlook.cells})
+    outlook.totals = {each: outlook.people(each, BANDS["all"]) for each in years}
+    _choose_years(source, place, outlook, year)
+    asked = dict(map(parse_ages, ages))
+    outlook.asked = tuple(asked)
+    bands = BANDS | ({} if place.kind in _NHS_LEVELS else SCHOOL_AGES) | asked
+    outlook.bands = dict(sorted(bands.items(), key=lambda band: (band[0] != "all", band[1][0])))
+    if official and (ons := people_by_year(source, place, official, BANDS["all"])):
+        outlook.ons, outlook.ons_label = ons, f"ONS’s {min(ons)}-based projection"
         if official != "principal_proj":
             outlook.ons_label += f" ({labels[official].lower()})"
-    if is_updated and source.offers("population_intervals"):
-        rows = source.rows(
-            "select age_band, year, interval_lower, interval_upper, is_extrapolated "
-            "from population_intervals where place_type = $1 and place_code = $2 order by year",
-            *(place.place_type, place.code),
-        )
-        outlook.ranges = {row[:2]: Range(*row[2:]) for row in rows}
+    if outlook.variant == UPDATED:
+        outlook.ranges = _ranges(source, place, outlook)
         outlook.level = source.population_interval_percent() or 0
+    if place.place_type != "provider":
+        outlook.households = measure_by_year(source, place, outlook.variant, "households")
+    elif not is_index:
+        outlook.head_count = outlook.totals[outlook.now]
+    elif source.offers("hospital_catchments", may_be_empty=True):
+        query = "select population from hospital_catchments where provider_code = $1 and year = $2"
+        outlook.head_count = next(iter(source.column(query, place.code, outlook.now)), None)
     return outlook
 
 
-def _jump_off(source: Source, outlook: Outlook) -> int:
-    """The last estimates that `updated` took in. A later file may cover only part of a nation."""
-    years = [max(outlook.estimates, default=0)]
-    if nations := source.working_table("int_updated__nations"):
-        query = f"select jump_off from {nations} where list_contains($1, country_code[1])"
-        years += source.column(query, sorted(outlook.nations))
-    return min(years)
+def people_by_year(source: Source, place: Place, variant: str, ages: range) -> Yearly:
+    return dict(
+        source.rows(
+            f"select year, sum(population) from {stand_in(source, 'place_population')} "
+            f"where {AT_PLACE} and variant = $3 and age between $4 and $5 group by 1 order by 1",
+            *(place.place_type, place.code, variant, ages[0], ages[-1]),
+        )
+    )
 
 
-def _estimates(source: Source, place: Place) -> list[Row]:
-    """Each year in which all of the place's districts have an estimate, its people and a file."""
-    mart, shares = {
-        "district": ("population_estimates", "select $1 as area_code, 1 as share"),
-        "area": (
-            "area_members",
-            "select district_code as area_code, share from area_members where area_code = $1",
-        ),
-        "provider": ("catchment_shares", "from catchment_shares where provider_code = $1"),
-    }[place.place_type]
-    if not (source.offers("population_estimates") and source.offers(mart)):
-        return []
-    same_cell = (
-        "and coalesce(shares.sex, people.sex) = people.sex "
-        "and coalesce(shares.age, people.age) = people.age"
+def measure_by_year(source: Source, place: Place, variant: str, measure: str) -> Yearly:
+    if not source.offers("place_totals", may_be_empty=True):
+        return {}
+    return dict(
+        source.rows(
+            f"select year, value from place_totals where {AT_PLACE} and variant = $3 "
+            "and measure = $4 order by 1",
+            *(place.place_type, place.code, variant, measure),
+        )
     )
-    return source.rows(
-        f"""
-        with shares as ({shares})
-        select year, sum(share * population), min(source)
-        from population_estimates as people
-        inner join shares on people.area_code = shares.area_code
-            {same_cell if place.place_type == "provider" else ""}
-        group by year
-        having count(distinct people.area_code) = (select count(distinct area_code) from shares)
-        order by year
-        """,
-        place.code,
-    )
+
+
+def _choose_years(source: Source, place: Place, outlook: Outlook, year: int | None) -> None:
+    """From the latest estimates or, for a hospital, from its own latest figures."""
+    first, last = min(outlook.totals), max(outlook.totals)
+    outlook.now = first
+    if outlook.variant == UPDATED:
+        # A later file of estimates may cover only part of a nation.
+        taken = [each for nation, each in source.jump_offs().items() if nation in outlook.nations]
+        outlook.now = outlook.jump_off = max(min(taken or [first]), first)
+    if place.place_type == "provider" and source.offers("hospital_bases"):
+        query = "select base_year from hospital_bases where provider_code = $1"
+        starts = source.column(query, place.code)
+        if starts and max(first, outlook.now - _OLDEST_START) <= max(starts) < last:
+            outlook.now = max(starts)
+    outlook.later = min(outlook.now + YEARS_AHEAD, last) if year is None else year
+    if not outlook.now < outlook.later <= last:
+        raise UkdemogError(f"For {place.name}, --year must be from {outlook.now + 1} to {last}.")
+
+
+def _ranges(source: Source, place: Place, outlook: Outlook) -> dict[tuple[str, int], Range]:
+    rows = []
+    if source.offers("place_intervals", may_be_empty=True):
+        rows = source.rows(
+            "select measure, year, interval_lower, interval_upper, is_extrapolated, local_lower, "
+            f"local_upper from place_intervals where {AT_PLACE} and variant = $3 order by year",
+            *(place.place_type, place.code, outlook.variant),
+        )
+    elif source.offers("population_intervals", may_be_empty=True):
+        rows = source.rows(
+            "select age_band, year, interval_lower, interval_upper, is_extrapolated "
+            f"from population_intervals where {AT_PLACE} order by year",
+            *(place.place_type, place.code),
+        )
+    found = {row[:2]: Range(*row[2:]) for row in rows}
+    others = [band for band in outlook.bands if (band, outlook.later) not in found]
+    for band in others if found and source.offers("age_intervals", may_be_empty=True) else ():
+        rows = source.rows(
+            "select year, sum(interval_lower), sum(interval_upper), bool_or(is_extrapolated) "
+            f"from age_intervals where {AT_PLACE} and age between $3 and $4 group by 1 order by 1",
+            *(place.place_type, place.code, outlook.bands[band][0], outlook.bands[band][-1]),
+        )
+        outlook.has_widened_ranges |= bool(rows)
+        found |= {(band, year): Range(*bounds) for year, *bounds in rows}
+    return found
+
+
+def _read_estimates(source: Source, place: Place, districts: list[str], outlook: Outlook) -> None:
+    if (mart := stand_in(source, "place_estimates")) and source.offers("population_estimates"):
+        query = f"select year, population from {mart} where {AT_PLACE} order by year"
+        outlook.estimates = dict(source.rows(query, place.place_type, place.code))
+        query = "select distinct source from population_estimates where area_code = $1"
+        outlook.has_several_editions = len(source.column(query, min(districts, default=""))) > 1

@@ -46,3 +46,23 @@ def verb(before: float, after: float) -> str:
     """`movement`, to follow "is projected to"."""
     text = movement(before, after).replace("unchanged", "stay the same")
     return text.replace("up from", "rise from").replace("up", "rise by").replace("down", "fall by")
+
+
+def amount(value: float | None, unit: str) -> str:
+    """Beds are counted singly, and an index has one decimal."""
+    if value is None or not (unit == "beds" or unit.startswith("index")):
+        return count(value)
+    return f"{value:,.0f}" if unit == "beds" else f"{value:.1f}"
+
+
+def difference(value: float, unit: str) -> str:
+    size = amount(abs(value), unit)
+    return size if not float(size.replace(",", "")) else f"{'+' if value > 0 else _MINUS}{size}"
+
+
+def band_name(band: str) -> str:
+    return "All ages" if band == "all" else f"Aged {band.replace('-', ' to ')}"
+
+
+def financial_year(start: int) -> str:
+    return f"{start}-{(start + 1) % 100:02}"

@@ -31,6 +31,9 @@ def read(source: Source) -> dict[str, Any] | None:
     present = {row[0] for rows in (districts | hospitals).values() for row in rows}
     labels = {name: label for name, label in variant_labels(source).items() if name in present}
     labels |= {name: name for name in sorted(present - labels.keys())}
+    if source.offers("variants"):
+        published = source.column("select variant from variants where origin = 'published'")
+        labels |= {name: f"{labels[name]} (ONS)" for name in published if name in labels}
     areas, names = AreaNames(source), HospitalNames(source)
     method, shares = catchment_shares(source)
     by_hospital = by_first((code, areas.name(area), share) for code, area, share in shares)

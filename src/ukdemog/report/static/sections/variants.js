@@ -28,6 +28,19 @@ function readPaths() {
   });
 }
 
+// A phone has no hovering, so the chosen line and the outermost are named where they end.
+function endLabels(paths, year) {
+  const ranked = [...paths].sort((a, b) => b.shown.at(-1) - a.shown.at(-1));
+  const named = ranked.filter((path, at) => path.isChosen || at === 0 || at === ranked.length - 1);
+  return line("Names", named.map(() => year), named.map((path) => path.shown.at(-1)), {}, {
+    mode: "text",
+    text: named.map((path) => plain(path.label.split(/,| to the /)[0].slice(0, 30))),
+    textposition: named.map((path) => (path === ranked.at(-1) ? "bottom left" : "top left")),
+    textfont: { size: 11 },
+    hoverinfo: "skip",
+  });
+}
+
 function showChart(paths) {
   const years = yearsOf(place.chosen);
   const trace = (path, style) =>
@@ -40,13 +53,14 @@ function showChart(paths) {
     "variants-chart",
     [
       ...paths.filter((path) => !path.isChosen).map((path) => trace(path, grey)),
+      endLabels(paths, years.at(-1)),
       ...paths.filter((path) => path.isChosen).map((path) => trace(path, blue)),
     ],
     {
       hovermode: "closest",
       showlegend: false,
       margin: { ...MARGIN, t: 12 },
-      xaxis: yearAxis("Year", years),
+      xaxis: { ...yearAxis("Year", years), range: [years[0], years.at(-1)] },
       yaxis:
         measure.chosen === GROWTH
           ? axis(`Change since ${years[0]} (%)`, { ticksuffix: "%", hoverformat: "+.1f" })

@@ -1,0 +1,46 @@
+"""What a briefing's terms mean, and what the backtest of beds shows."""
+
+from ukdemog.report.briefing.demand import Demand
+from ukdemog.report.briefing.hospital import UNCHANGED, Backtest, Hospital
+from ukdemog.report.briefing.outlook import Outlook
+from ukdemog.report.briefing.words import growth
+
+_PRACTICE = (
+    "Practice is how care is given, such as how long patients stay. “Unchanged” moves each figure "
+    "with the catchment’s size, ages and health alone. “Past trend” adds the yearly change that "
+    "England has had on top of those, fading with time."
+)
+
+
+def explain(outlook: Outlook, demand: Demand | None, hospital: Hospital | None) -> dict[str, str]:
+    found = {}
+    if hospital:
+        found["practice"] = _PRACTICE
+        said = [*map(_backtest, hospital.backtests)]
+        found["backtest"] = " ".join(
+            [*said, "The pandemic’s years are left out."] if said else ["They are untested."]
+        )
+    if demand:
+        first = demand.types[0]
+        found["health"] = (
+            "“Changing health” is experts’ view of how much more or less care older people of "
+            f"each age will need than they do now. Without it, “{first.label}” would change by "
+            f"{growth(first.base, first.without_health)} by {outlook.later}, and not "
+            f"{growth(first.base, first.demand)}."
+        )
+    return found
+
+
+def _backtest(backtest: Backtest) -> str:
+    errors = backtest.errors
+    what = "occupied beds" if backtest.measure == "beds_occupied" else backtest.measure
+    ahead = "a year" if backtest.horizon == 1 else f"1 to {backtest.horizon} years"
+    trend = f", {errors['past_trend']:.1f}% with the past trend" if "past_trend" in errors else ""
+    own, plain = (round(errors[method], 1) for method in (UNCHANGED, "no_change"))
+    tested = "Tested on all trusts" if backtest.is_own else "Tested on NHS England’s longer series"
+    held = "" if backtest.coverage is None else f" Ranges held {backtest.coverage:.0%} of those."
+    return (
+        f"{tested}, {ahead} ahead, forecasts of {what} were out on average by "
+        f"{own:.1f}% with practice unchanged{trend}, and {plain:.1f}% by assuming no change at "
+        f"all: demography alone was {backtest.verdict} no change.{held}"
+    )

@@ -1,0 +1,199 @@
+"""A briefing's tables. Each download, and each table in the workbook, is one of these."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from ukdemog.report.briefing.comparisons import Comparison
+from ukdemog.report.briefing.demand import Demand
+from ukdemog.report.briefing.hospital import UNCHANGED, Hospital
+from ukdemog.report.briefing.members import Members
+from ukdemog.report.briefing.outlook import Outlook
+from ukdemog.report.briefing.series import Series
+from ukdemog.report.briefing.words import band_name
+from ukdemog.report.places import Place
+
+AGE_GROUPS = {f"{a}-{a + 4}": range(a, a + 5) for a in range(0, 90, 5)} | {"90+": range(90, 101)}
+
+
+class Column(NamedTuple):
+    key: str
+    heading: str
+    kind: str = "number"
+    """`text`, `year`, `number`, `difference`, or in per cent `change`, `points` or `share`."""
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    columns: list[Column]
+    rows: list[list[Any]]
+
+
+_UNIT = Column("unit", "Unit", "text")
+_CHANGE = Column("change_percent", "Change", "change")
+
+
+def change(before: float | None, after: float | None) -> float | None:
+    return 100 * (after / before - 1) if before and after is not None else None
+
+
+def _ends(outlook: Outlook) -> list[Column]:
+    return [Column(f"in_{year}", f"In {year}") for year in (outlook.now, outlook.later)]
+
+
+def _range(outlook: Outlook) -> list[Column]:
+    name = f"{outlook.level:g}% range"
+    return [Column(f"interval_{edge}", f"{name}: {edge}") for edge in ("lower", "upper")]
+
+
+def of_series(series: Series) -> Table:
+    columns = [Column("year", "Year", "year"), *(Column(c.key, c.label) for c in series.columns)]
+    rows = [
+        [year, *(c.values.get(year) for c in series.columns), series.unit] for year in series.years
+    ]
+    if tested := series.last_tested_year:
+        columns.append(Column("is_extrapolated", "Range extrapolated", "text"))
+        rows = [
+            [*row[:-1], year > tested, row[-1]]
+            for year, row in zip(series.years, rows, strict=True)
+        ]
+    return Table(series.title, [*columns, _UNIT], rows)
+
+
+def pyramid(outlook: Outlook) -> Table:
+    rows = [
+        # Excel would read 5-9 as a date.
+        [sex, label.replace("-", " to "), *map(outlook.shown, people), outlook.unit]
+        for sex in ("female", "male")
+        for label, ages in AGE_GROUPS.items()
+        for people in [[outlook.people(y, ages, (sex,)) for y in (outlook.now, outlook.later)]]
+    ]
+    columns = [Column("sex", "Sex", "text"), Column("age_group", "Ages", "text")]
+    return Table("Age and sex", [*columns, *_ends(outlook), _UNIT], rows)
+
+
+def bands(outlook: Outlook) -> Table:
+    rows: list[list[Any]] = []
+    for band in outlook.bands:
+        ends, bounds = outlook.ends(band), outlook.ranges.get((band, outlook.later))
+        edges = map(outlook.shown, bounds[:2]) if bounds else (None, None)
+        rows.append(
+            [band_name(band), *map(outlook.shown, ends), change(*ends), *edges, outlook.unit]
+        )
+    if homes := outlook.households:
+        ends = homes[outlook.now], homes[outlook.later]
+        rows.append(["Households", *ends, change(*ends), None, None, "households"])
+    columns = [Column("age_band", "People", "text"), *_ends(outlook), _CHANGE]
+    return Table("Growth by age", [*columns, *_range(outlook), _UNIT], rows)
+
+
+def causes(outlook: Outlook, demand: Demand) -> Table:
+    rows = [
+        [
+            *(t.label, t.shown(t.base), t.shown(t.demand), change(t.base, t.demand), *t.points),
+            change(t.base, t.without_health),
+            *(None if bound is None else t.shown(bound) for bound in (t.lower, t.upper)),
+            f"index, {outlook.now} = 100" if t.is_index else t.unit,
+            t.name,
+        ]
+        for t in demand.types
+    ]
+    columns = [
+        *(Column("activity", "Activity", "text"), *_ends(outlook), _CHANGE),
+        Column("points_from_size", "Points from the number of people", "points"),
+        Column("points_from_age_structure", "Points from their ages", "points"),
+        Column("points_from_health", "Points from changing health", "points"),
+        Column("change_percent_without_health", "Change without changing health", "change"),
+        *(*_range(outlook), _UNIT, Column("activity_type", "Code", "text")),
+    ]
+    return Table("Why demand changes", columns, rows)
+
+
+def scenarios(outlook: Outlook, hospital: Hospital) -> Table:
+    now, later, rows = outlook.now, outlook.later, []
+    for measure in hospital.on_the_page:
+        published = max(measure.history.items(), default=(None, None))
+        for name, each in measure.forecasts.items():
+            usual = measure.forecasts.get(UNCHANGED, each).values[later]
+            rows.append(
+                [
+                    *(
+                        measure.label,
+                        hospital.practices[name],
+                        each.values[now],
+                        each.values[later],
+                    ),
+                    change(each.values[now], each.values[later]),
+                    *(each.lower.get(later), each.upper.get(later)),
+                    None if name == UNCHANGED else each.values[later] - usual,
+                    *(measure.unit, *published),
+                ]
+            )
+    columns = [
+        *(Column("measure", "Measure", "text"), Column("practice", "Scenario", "text")),
+        *(*_ends(outlook), _CHANGE, *_range(outlook)),
+        *(Column("difference", "Difference from practice unchanged", "difference"), _UNIT),
+        Column("last_published_year", "Last year published", "year"),
+        Column("last_published", "Figure then"),
+    ]
+    return Table("Admissions and beds", columns, rows)
+
+
+def compared(outlook: Outlook, comparisons: Sequence[Comparison]) -> Table:
+    rows = [
+        [
+            row.label,
+            each.label,
+            own,
+            other,
+            other - own,
+            change(own, other),
+            row.lower,
+            row.upper,
+            row.unit,
+        ]
+        for each in comparisons
+        for row in each.rows
+        for own, other in [(row.own[outlook.later], row.other[outlook.later])]
+    ]
+    columns = [
+        *(Column("measure", "Measure", "text"), Column("variant", "Variant", "text")),
+        Column(f"projection_in_{outlook.later}", f"Projection, {outlook.later}"),
+        Column(f"variant_in_{outlook.later}", f"Variant, {outlook.later}"),
+        Column("difference", "Difference", "difference"),
+        Column("difference_percent", "Difference in per cent", "change"),
+        *(*_range(outlook), _UNIT),
+    ]
+    return Table("Compared with other variants", columns, rows)
+
+
+def districts(place: Place, outlook: Outlook, members: Members) -> Table:
+    share = Column("percent_of_district", "Part of the district", "share")
+    if members.holders:
+        columns = [Column("kind", "Kind", "text"), Column("name", "Name", "text"), share]
+        rows = [[kind, name, 100 * part] for kind, name, part in members.holders]
+        return Table("Where it is", columns, rows)
+    columns = [Column("district_name", "District", "text"), Column("district_code", "Code", "text")]
+    found: list[list[Any]] = [[d.name, d.code, 100 * d.share] for d in members.districts]
+    if not members.has_people:
+        if outlook.is_index:
+            share = Column("percent_of_catchment", "Share of the catchment", "share")
+        return Table("Its districts", [*columns, share], found)
+    found = [
+        [*row, d.now, change(d.now, d.later), "people"]
+        for row, d in zip(found, members.districts, strict=True)
+    ]
+    people = Column(
+        f"in_{outlook.now}",
+        f"{'Served' if place.place_type == 'provider' else 'People'} in {outlook.now}",
+    )
+    return Table("Its districts", [*columns, share, people, _CHANGE, _UNIT], found)
+
+
+def wards(outlook: Outlook, members: Members) -> Table:
+    rows = [
+        [w.name, w.code, w.now, w.later, change(w.now, w.later), "people"] for w in members.wards
+    ]
+    columns = [Column("ward_name", "Ward", "text"), Column("ward_code", "Code", "text")]
+    return Table("Its wards, by growth", [*columns, *_ends(outlook), _CHANGE, _UNIT], rows)

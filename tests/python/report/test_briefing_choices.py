@@ -1,0 +1,175 @@
+"""A hospital's beds, the options, and the workbook: one set of figures, the marts', in each."""
+
+import re
+import zipfile
+
+import duckdb
+import pytest
+
+from support.briefings import across, answers, download, numbers, rounded, sheets, text_of
+from ukdemog.errors import UkdemogError
+from ukdemog.report.briefing.hospital import PRACTICES
+
+BUMBLEFORD = "E06900001"
+
+
+def by_year(demo, sql):
+    return pytest.approx(dict(demo.sql(sql).fetchall()))
+
+
+def check_hospital(briefing, warehouse, connection, code, now, later):
+    page = briefing(warehouse, code)
+    book = sheets(briefing(warehouse, code, suffix=".xlsx"))
+
+    def column(name, mart, condition):
+        query = f"select year, {name} from {mart} where provider_code = '{code}' and {condition}"
+        return dict(connection.sql(f"{query} and year <= {later}").fetchall())
+
+    def beds(practice, name="value"):
+        picked = f"variant = 'updated' and measure = 'beds_needed' and practice = '{practice}'"
+        return column(name, "hospital_forecast", picked)
+
+    opened, occupied = (
+        column("value", "hospital_history", f"measure = 'beds_{state}'")
+        for state in ("open", "occupied")
+    )
+    said = re.sub(r"(\d{4})-\d\d", r"\1", answers(page)["beds"])
+    expected = [now, opened[now], occupied[now], 92, beds("unchanged")[now], later]
+    table = {(row["measure"], row["practice"]): row for row in download(page, "hospital")}
+    for practice, label in PRACTICES.items():
+        value, *bounds = (
+            beds(practice, n)[later] for n in ("value", "interval_lower", "interval_upper")
+        )
+        expected += [value, 90, *bounds]
+        row = table["General and acute beds needed", label]
+        keys = (f"in_{later}", "interval_lower", "interval_upper")
+        assert [float(row[key]) for key in keys] == pytest.approx([value, *bounds], abs=1e-3)
+        assert float(download(page, "beds_needed")[-1][practice]) == pytest.approx(value, abs=1e-3)
+        assert across(book["Beds"], "General and acute beds needed", label) == pytest.approx(
+            beds(practice)
+        )
+    assert numbers(said) == pytest.approx(expected, abs=0.5)
+    assert across(book["Beds"], "General and acute beds needed", "Open") == pytest.approx(opened)
+    picked = "variant = 'updated' and measure = 'admissions' and practice = 'unchanged'"
+    admissions = column("value", "hospital_forecast", picked)
+    assert across(book["Admissions"], "Admissions (", PRACTICES["unchanged"]) == pytest.approx(
+        admissions
+    )
+    assert rounded(admissions[later]) in numbers(answers(page)["admissions"])
+    [(own, plain)] = connection.sql(
+        "select mape, no_change_mape from hospital_record "
+        "where measure = 'beds_occupied' and method = 'unchanged'"
+    ).fetchall()
+    assert re.search(
+        rf"beds were out on average by {own:.1f}% .* {plain:.1f}% by assuming", text_of(page)
+    )
+    assert (
+        f"{plain:.1f}% by assuming no change at all: demography alone was a worse" in text_of(page)
+    ) == (own > plain)
+
+
+def test_a_hospitals_figures_agree_everywhere(briefing, demo_warehouse, demo):
+    [(now,)] = demo.sql(
+        "select max(base_year) from hospital_bases where provider_code = 'DEMO0001'"
+    ).fetchall()
+    check_hospital(briefing, demo_warehouse, demo, "DEMO0001", now, now + 20)
+
+
+def test_newcastles_figures_agree_everywhere(briefing, planning_warehouse):
+    with duckdb.connect(planning_warehouse, read_only=True) as connection:
+        check_hospital(briefing, planning_warehouse, connection, "RTD", 2024, 2043)
+    said = answers(briefing(planning_warehouse, "Newcastle upon Tyne Hospitals"))
+    assert "235,305 admissions in 2019-20" in said["admissions"]
+    assert "1,456 general and acute beds open, and 1,254 occupied" in said["beds"]
+
+
+def test_a_users_practice_leads_but_never_stands_alone(briefing, demo_warehouse, demo):
+    [(own,), *_] = demo.sql(
+        "select practice from hospital_forecast where provider_code = 'DEMO0001' "
+        "and variant = 'updated' and practice not in ('unchanged', 'past_trend') order by 1"
+    ).fetchall()
+    said = answers(briefing(demo_warehouse, "DEMO0001", practice=own))["beds"]
+    assert re.search(rf"under “{own}” \(90% range.*unchanged \(90% range.*past trend", said)
+
+
+def test_a_comparison_is_like_with_like(briefing, demo_warehouse, demo):
+    choices = {"compare": ["LOW_intl_migration"], "ages": ["4"]}
+    page = briefing(demo_warehouse, BUMBLEFORD, **choices)
+    book = sheets(briefing(demo_warehouse, BUMBLEFORD, suffix=".xlsx", **choices))
+    rows = (
+        f"from district_population where area_code = '{BUMBLEFORD}' and year between 2022 and 2042"
+    )
+    own, low = (
+        dict(
+            demo.sql(
+                f"select year, sum(population) {rows} and variant = '{name}' group by 1"
+            ).fetchall()
+        )
+        for name in ("updated", "updated_low_intl_migration")
+    )
+    everyone = download(page, "compared")[0]
+    assert float(everyone["difference"]) == pytest.approx(low[2042] - own[2042], abs=1e-3)
+    assert across(book["People"], "People (", everyone["variant"]) == pytest.approx(low)
+    assert f"{round(low[2042], -2):,.0f} people in 2042" in text_of(page)
+    fours = f"select year, sum(population) {rows} and variant = 'updated' and age = 4 group by 1"
+    assert across(book["Ages"], "Aged 4 (", "Projection") == by_year(demo, fours)
+
+
+def test_any_band_has_a_range_no_narrower_than_its_broad_bands(briefing, demo_warehouse, demo):
+    page = briefing(demo_warehouse, BUMBLEFORD, ages=["4", "75+", "0-15", "0 to 14"])
+    spans = {
+        row["age_band"]: float(row["interval_upper"]) / float(row["in_2042"])
+        for row in download(page, "bands")
+        if row["unit"] == "people"
+    }
+    assert {"Aged 4", "Aged 75+", "Aged 4 to 10"} <= spans.keys()
+    assert 1 < spans["Aged 0 to 15"] <= spans["Aged 0 to 14"] < spans["Aged 0 to 15"] ** 2
+    assert spans["Aged 4"] > spans["Aged 0 to 15"]
+
+
+def test_the_change_from_demands_own_start_year_is_place_growths(demo):
+    parts = ("base", "from_size", "from_age_structure", "from_health")
+    gaps = ", ".join(f"abs(own.{part} - other.{part})" for part in parts)
+    [(rows, worst)] = demo.sql(
+        f"select count(*), max(greatest({gaps})) from place_changes as own "
+        "join place_growth as other "
+        "using (variant, place_type, place_code, measure, start_year, year) "
+        "where variant = 'updated' and place_code in ('PATCH', 'DEMO0001')"
+    ).fetchall()
+    assert rows > 100
+    assert worst < 1e-6
+
+
+@pytest.mark.parametrize(
+    ("place", "choices", "message"),
+    [
+        (BUMBLEFORD, {"compare": ["nonsense"]}, "Choose from .*low_intl_migration"),
+        ("W06900007", {"compare": ["principal_proj"]}, "has no figures for Crumpetminster"),
+        (BUMBLEFORD, {"activity": "nonsense"}, "Choose from FAE"),
+        (BUMBLEFORD, {"ages": ["9-5"]}, "such as 4, 5-9 or 75+"),
+        (BUMBLEFORD, {"practice": "unchanged"}, "only to a hospital"),
+        ("DEMO0001", {"practice": "nonsense"}, "--practice 'nonsense' is not known"),
+    ],
+)
+def test_a_choice_that_does_not_apply_is_refused(briefing, demo_warehouse, place, choices, message):
+    with pytest.raises(UkdemogError, match=message):
+        briefing(demo_warehouse, place, **choices)
+
+
+def test_a_workbook_has_native_charts_and_keeps_text_as_text(briefing, altered_warehouse):
+    warehouse = altered_warehouse(
+        "update areas set area_name = '=1+1' where area_level = 'district'"
+    )
+    file = briefing(warehouse, "PATCH", suffix=".xlsx")
+    book = sheets(file)
+    assert (
+        dict(row[:2] for row in book["Summary"])["How old?"]
+        == answers(briefing(warehouse, "PATCH"))["old"]
+    )
+    assert "=1+1" in [row[0] for row in book["Districts"]]
+    assert all(sheet[1][0].startswith("DEMO DATA") for sheet in book.values())
+    assert ["catchment_method", "provider_share"] in [row[:2] for row in book["Assumptions"]]
+    with zipfile.ZipFile(file) as archive:
+        names = archive.namelist()
+        assert "xl/charts/chart3.xml" in names
+        assert not any(b"<f>" in archive.read(name) for name in names if "worksheets/" in name)
