@@ -35,7 +35,7 @@ def command(
     only_list: bool,
     mirror: str | None,
 ) -> None:
-    """Download the public input files: those named, or all of them."""
+    """Download the public input files: those named, or all but the largest."""
     if mirror is not None and not mirror.lower().startswith(("http://", "https://")):
         raise click.BadParameter("must start with http:// or https://", param_hint="--mirror")
     if only_list:
@@ -52,7 +52,12 @@ def command(
         report=_show,
     )
     _say_what_to_get_by_hand()
-    if failed := [outcome.path for outcome in outcomes if outcome.status == "failed"]:
+    failed = [outcome.path for outcome in outcomes if outcome.status == "failed"]
+    if len(failed) < len(outcomes):
+        folder = f'"{data_dir}"' if " " in str(data_dir) else data_dir
+        rest = ", which will do without what is missing" if failed else ""
+        click.echo(f"\nNext{rest}: ukdemog build --data-dir {folder}")
+    if failed:
         raise click.ClickException(f"Could not fetch {', '.join(failed)}.")
 
 

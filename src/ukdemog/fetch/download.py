@@ -125,7 +125,7 @@ def _check_content(file_name: str, file: IO[bytes]) -> None:
 
 def _is_whole(file_name: str, file: IO[bytes]) -> bool:
     """A server that states no length can stop early unnoticed, so the format has to tell."""
-    if file_name.endswith((".csv", ".json")):
+    if file_name.endswith((".csv", "json")):
         file.seek(-1, io.SEEK_END)
         return file.read() in (b"\n", b"\r", b"}")
     file.seek(0)

@@ -10,7 +10,7 @@ from typing import IO, Literal
 
 from ukdemog.atomic import atomic_output
 from ukdemog.errors import UkdemogError
-from ukdemog.fetch.sources import DEFAULT_SNPP_EDITION, Source, choose
+from ukdemog.fetch.sources import DEFAULT_SNPP_EDITION, SOURCES, Source, choose
 
 
 @dataclass(frozen=True)
@@ -31,19 +31,48 @@ def fetch(
     report: Callable[[Outcome], None] = lambda _: None,
 ) -> list[Outcome]:
     """Download the named inputs, or all of them. One failure does not stop the rest."""
-    outcomes = []
-    for source in choose(names, snpp_edition):
+    # These are slow to import, which `--help` should not be.
+    from ukdemog.readers.boundary.unfetched import still_unfetched
+
+    chosen, outcomes = choose(names, snpp_edition), []
+    missing = {entry.path for entry in still_unfetched(data_dir)}
+    for source in chosen:
         try:
             outcome = _fetch_one(data_dir, source, source.address(mirror), overwrite)
         except (UkdemogError, OSError) as error:
             outcome = Outcome(source.path, "failed", str(error))
         report(outcome)
         outcomes.append(outcome)
+        missing.discard(source.path)
+        if outcome.status == "failed" and not _is_held(data_dir, source):
+            missing.add(source.path)
+    if data_dir.is_dir():
+        _record_missing(data_dir, missing)
     return outcomes
 
 
+def _is_held(data_dir: Path, source: Source) -> bool:
+    """A failure leaves no gap if an earlier copy, or another edition of the SNPP, is there."""
+    return (data_dir / source.path).exists() or bool(_other_edition(data_dir, source))
+
+
+def _record_missing(data_dir: Path, paths: set[str]) -> None:
+    from ukdemog.readers.boundary.unfetched import Unfetched, neighbours, record_unfetched
+
+    entries = [
+        Unfetched(
+            source.path,
+            source.advice,
+            [other.path for other in SOURCES if source.file_name in other.needs],
+            neighbours(data_dir, source.path),
+        )
+        for source in SOURCES
+        if source.path in paths
+    ]
+    record_unfetched(data_dir, entries)
+
+
 def _fetch_one(data_dir: Path, source: Source, url: str, overwrite: bool) -> Outcome:
-    # These are slow to import, which `--help` should not be.
     from ukdemog.fetch.download import download
     from ukdemog.fetch.lookups import download_lookup
     from ukdemog.fetch.vetting import require_readable
@@ -51,21 +80,25 @@ def _fetch_one(data_dir: Path, source: Source, url: str, overwrite: bool) -> Out
     target = data_dir / source.path
     if reason := _reason_to_keep(data_dir, source, overwrite):
         return Outcome(source.path, "kept", reason)
-    if source.snpp_edition and not target.exists():
-        _refuse_other_edition(data_dir, source.snpp_edition)
+    if not target.exists() and (other := _other_edition(data_dir, source)):
+        raise UkdemogError(
+            f"{other}, and a data folder holds one edition. Choose another --snpp-edition or "
+            "--data-dir."
+        )
     # A temporary file has no name, so even a killed download leaves nothing behind.
     with tempfile.TemporaryFile() as whole:
         try:
-            (download_lookup if source.saved_as else download)(url, source.file_name, whole)
+            (download_lookup if source.is_paged else download)(url, source.file_name, whole)
             require_readable(source, whole)
         except UkdemogError as error:
             cause = str(error).rstrip(".")
-            return Outcome(source.path, "failed", f"{cause}. Try it in a browser: {url}")
+            detail = f"{cause}. {source.advice} Its address was {url}"
+            return Outcome(source.path, "failed", detail)
         # The user may have saved the file while it was downloading.
         if reason := _reason_to_keep(data_dir, source, overwrite):
             return Outcome(source.path, "kept", reason)
         _place(whole, target)
-    return Outcome(source.path, "fetched")
+    return Outcome(source.path, "fetched", source.caveat)
 
 
 def _reason_to_keep(data_dir: Path, source: Source, overwrite: bool) -> str | None:
@@ -78,13 +111,11 @@ def _reason_to_keep(data_dir: Path, source: Source, overwrite: bool) -> str | No
     return None
 
 
-def _refuse_other_edition(data_dir: Path, edition: str) -> None:
-    for path, stem in _tables(data_dir, "snpp").items():
-        if (match := re.match(r"(\d{4})_?snpp", stem)) and match[1] != edition:
-            raise UkdemogError(
-                f"{path} is {match[1]}-based, and a data folder holds one edition. Choose another "
-                "--snpp-edition or --data-dir."
-            )
+def _other_edition(data_dir: Path, source: Source) -> str | None:
+    for path, stem in _tables(data_dir, "snpp").items() if source.snpp_edition else ():
+        if (match := re.match(r"(\d{4})_?snpp", stem)) and match[1] != source.snpp_edition:
+            return f"{path} is {match[1]}-based"
+    return None
 
 
 def _tables(data_dir: Path, folder: str) -> dict[str, str]:
@@ -92,7 +123,7 @@ def _tables(data_dir: Path, folder: str) -> dict[str, str]:
     from ukdemog.readers.boundary.files import find_files
 
     found = find_files(data_dir, data_dir / folder) if (data_dir / folder).is_dir() else []
-    return {file.path: file.stem for file in found if file.is_table or file.suffix == ".json"}
+    return {file.path: file.stem for file in found if file.is_table or "json" in file.suffix}
 
 
 def _place(content: IO[bytes], target: Path) -> None:

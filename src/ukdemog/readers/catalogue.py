@@ -7,6 +7,7 @@ from ukdemog.errors import InputError
 from ukdemog.readers.boundary import InputFile, InputFolder
 from ukdemog.readers.boundary.folder import refuse_unreadable
 from ukdemog.readers.boundary.signs import Signs, is_damaged
+from ukdemog.readers.boundary.unfetched import still_unfetched
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,8 @@ class Input:
         if self.signs and found:
             found = self._without_strays(found, contents)
         refuse_unreadable(found)
-        return found
+        waiting = waiting_files(folder)
+        return [file for file in found if file.path not in waiting]
 
     def file(self, folder: InputFolder) -> InputFile | None:
         files = self.files(folder)
@@ -313,13 +315,35 @@ def is_wanted(folder: InputFolder, subject: Subject) -> bool:
 def require_companions(folder: InputFolder, input_name: str) -> None:
     """Refuse an input that is there without the files that it needs."""
     entry = INPUTS[input_name]
+    if missing := _missing_companions(folder, entry):
+        raise InputError(f"Cannot build {entry.subject}: missing {'; '.join(missing)}.")
+
+
+def waiting_files(folder: InputFolder) -> set[str]:
+    """After a download has failed, what needs it is passed over, so that the rest can be built."""
+    if folder.waiting is None:
+        folder.waiting = set()
+        unfetched = still_unfetched(folder.root)
+        paths = tuple(f"{path}/" for entry in unfetched for path in entry.needed_by)
+        while unfetched and (
+            more := {
+                file.path
+                for entry in INPUTS.values()
+                for is_stuck in [bool(_missing_companions(folder, entry))]
+                for file in entry.files(folder)
+                if is_stuck or f"{file.path}/".startswith(paths)
+            }
+        ):
+            folder.waiting |= more
+    return folder.waiting
+
+
+def _missing_companions(folder: InputFolder, entry: Input) -> list[str]:
     if not entry.needs or not entry.files(folder):
-        return
+        return []
     choices = [[INPUTS[name] for name in need.split("|")] for need in entry.needs]
-    missing = [
+    return [
         ", or ".join(f"{other.description} in {other.subfolder}/" for other in others)
         for others in choices
         if not any(other.files(folder) for other in others)
     ]
-    if missing:
-        raise InputError(f"Cannot build {entry.subject}: missing {'; '.join(missing)}.")

@@ -10,7 +10,8 @@ from ukdemog.errors import InputError, listing
 from ukdemog.readers.boundary import InputFolder
 from ukdemog.readers.boundary.files import TABLE_SUFFIXES, is_clutter
 from ukdemog.readers.boundary.folder import subfolder_name
-from ukdemog.readers.catalogue import INPUTS, SUBFOLDERS, SUBJECTS, is_wanted
+from ukdemog.readers.boundary.unfetched import still_unfetched
+from ukdemog.readers.catalogue import INPUTS, SUBFOLDERS, SUBJECTS, is_wanted, waiting_files
 
 DEMO_MANIFEST = "FICTIONAL_DEMO.json"
 
@@ -36,7 +37,14 @@ def take_inventory(folder: InputFolder) -> pa.Table:
             f"data_dir '{folder.root}' holds no input. Files go in these sub-folders: "
             f"{listing(SUBFOLDERS, len(SUBFOLDERS))}."
         )
-    _warn_of_strays(folder, {file.path for found in files.values() for file in found})
+    waiting = waiting_files(folder)
+    _warn_of_strays(folder, waiting | {file.path for found in files.values() for file in found})
+    for entry in still_unfetched(folder.root):
+        folder.warn(f"{entry.path}: could not be fetched. {entry.advice}")
+    if waiting:
+        folder.warn(
+            f"Passed over until the missing files are there: {listing(sorted(waiting), 4)}."
+        )
     for subject in SUBJECTS:
         if not is_wanted(folder, subject):
             subfolders = listing(dict.fromkeys(f"{INPUTS[n].subfolder}/" for n in subject.own))

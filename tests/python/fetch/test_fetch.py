@@ -5,41 +5,25 @@ import socket
 import ssl
 import subprocess
 import sys
-import threading
-from collections import Counter
-from contextlib import contextmanager
-from http.server import ThreadingHTTPServer
 from types import SimpleNamespace
 
 import pytest
 from click.testing import CliRunner
 from readers.saving import csv_text
 
-from support.publisher import CONTENT, LOOKUP, Publisher
+from support.publisher import CONTENT, LOOKUP, serving
 from ukdemog import readers
 from ukdemog.errors import UkdemogError
 from ukdemog.fetch import command, download, sources
 from ukdemog.readers import InputFolder
 from ukdemog.readers.boundary import limits
-from ukdemog.readers.catalogue import INPUTS
+from ukdemog.readers.boundary.unfetched import RECORD
+from ukdemog.readers.catalogue import INPUTS, require_companions, waiting_files
 from ukdemog.readers.inventory import take_inventory
 
 BIRTHS = "births/births_lad.csv"
 CSV = CONTENT["births_lad.csv"]
 REGIONS = "LAD23_RGN23_EN_LU.csv"
-
-
-@contextmanager
-def serving(tls=None):
-    with ThreadingHTTPServer(("127.0.0.1", 0), Publisher) as started:
-        started.requests, started.faults, started.on_request = Counter(), {}, lambda _: None
-        if tls:
-            started.socket = tls.wrap_socket(started.socket, server_side=True)
-        threading.Thread(target=started.serve_forever, args=[0.01]).start()
-        try:
-            yield started
-        finally:
-            started.shutdown()
 
 
 @pytest.fixture
@@ -78,7 +62,7 @@ def run(server, data):
 
 
 def files_in(folder):
-    found = (path for path in folder.rglob("*") if path.is_file())
+    found = (path for path in folder.rglob("*") if path.is_file() and path.name != RECORD)
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in found}
 
 
@@ -98,6 +82,8 @@ def test_every_file_lands_where_its_reader_looks(run, data):
     assert {name: files for name, files in found.items() if files} == {
         **dict.fromkeys(("estimates", "life_expectancy", "metalog", "mye", "abpe"), 1),
         **{"geography": 4, "npp": 5, "snpp": 4, "births": 1, "patients": 1},
+        **dict.fromkeys(("msoas", "outlines", "hes", "activity", "providers", "successors"), 1),
+        **{"lsoas": 2, "admissions": 1, "beds": 4, "dwellings": 1},
     }
     assert [note for note in folder.notes if note.level == "warning"] == []
     for name in readers.READERS:
@@ -247,6 +233,54 @@ def test_later_files_are_fetched_after_a_failure(run, server, data):
     result = run("abpe", "births")
     assert "Could not fetch abpe/abpe15072024.xlsx." in result.stderr
     assert files_in(data) == {BIRTHS: CSV}
+
+
+@pytest.mark.parametrize(
+    ("dead", "waiting"),
+    [
+        ("en.zip", {"snpp"}),
+        ("2022snpppopulationsyoamigcat23.zip", {"snpp"}),
+        ("MSOA21_LAD23_EW_LU.csv", {"catchments"}),
+        ("hsa_metalog_parameters.json", {"health"}),
+        ("myebtablesenglandwales20112025.xlsx", {"abpe"}),
+        (REGIONS, {"births"}),
+        ("LiveTable125.ods", set()),
+    ],
+)
+def test_a_dead_address_holds_back_only_what_needs_it(run, server, data, dead, waiting):
+    [source] = [source for source in sources.SOURCES if source.file_name == dead]
+    server.faults[dead] = iter([404])
+    result = run()
+    assert f"and save it in {source.folder}/." in result.stderr
+    assert "Next, which will do without what is missing: ukdemog build" in result.stdout
+    folder = InputFolder(data)
+    take_inventory(folder)
+    for name in INPUTS:
+        require_companions(folder, name)
+    assert {path.split("/")[0] for path in waiting_files(folder)} == waiting
+    warnings = [note.message for note in folder.notes if note.level == "warning"]
+    assert warnings[0] == f"{source.path}: could not be fetched. {source.advice}"
+    assert len(warnings) == 1 + bool(waiting)
+
+    by_hand = (data / source.path).with_stem("saved by hand")
+    put(by_hand, CONTENT.get(dead) or csv_text(LOOKUP).encode())
+    assert waiting_files(InputFolder(data)) == set()
+
+
+def test_a_failure_is_remembered_until_the_file_is_fetched(run, server, data):
+    server.faults["gp_sya_lad.rds"] = iter([404])
+    run("geography", "births", "patients")
+    run("dwellings")
+    assert waiting_files(InputFolder(data)) == {BIRTHS}
+    run("patients")
+    assert not (data / RECORD).exists()
+
+
+def test_every_source_has_a_page_and_needs_only_other_sources():
+    names = {source.file_name for source in sources.SOURCES}
+    for source in sources.SOURCES:
+        assert source.advice.startswith("Look for it at ")
+        assert set(source.needs) <= names
 
 
 def test_a_server_that_is_down(run, data, closed_port):

@@ -2,14 +2,23 @@
 
 import io
 import json
+import threading
 import zipfile
-from http.server import BaseHTTPRequestHandler
+from collections import Counter
+from contextlib import contextmanager
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import parse_qs, urlsplit
 
 from readers import samples
 from readers.saving import as_bytes
 
+from ukdemog.fetch.sources import choose
+
+ADMISSIONS = "hosp-epis-stat-admi-hosp-prov-2024-25-tab.xlsx"
+BOUNDARIES = "Local_Authority_Districts_May_2024_Boundaries_UK_BUC.geojson"
+CATCHMENTS = "nhs-acute-hospital-trust-catchment-populations-data_tables-april-2026.ods"
+QUARTER_ENDS = ("June", "September", "December", "March")
 PAGE_ROWS = 2
 BODIES = {
     "page": b"\n<!DOCTYPE html><html>Sorry</html>\n",
@@ -45,6 +54,12 @@ def national(nation, year, folder):
     return zipped({f"{folder}{nation}_ppp_machine_readable.xlsx": samples.npp_workbook(year)})
 
 
+def monthly_activity():
+    months = [(2025 + (month < 4), month) for month in (*range(4, 13), 1, 2, 3)]
+    rows = [[f"{y}-{m:02}-28", 202599, band, 100] for y, m in months for band in ("0-64", "65+")]
+    return [["Month_Ending", "PARTYEAR", "Age_Band", "FCE"], *rows]
+
+
 CONTENT = {
     **{
         f"{nation}.zip": national(nation, 2022, f"{nation}/") for nation in ("en", "wa", "sc", "ni")
@@ -56,11 +71,27 @@ CONTENT = {
     "2022snppbirthsmigcat23.zip": snpp(2022, "Births"),
     "myebtablesuk20112025.xlsx": as_bytes(".xlsx", {"MYEB1": samples.mye_table()}),
     "myebtablesenglandwales20112023.xlsx": as_bytes(".xlsx", {"MYEB2": samples.mye_table()}),
+    "myebtablesenglandwales20112025.xlsx": as_bytes(".xlsx", {"MYEB2": samples.mye_table()}),
     "abpe15072024.xlsx": as_bytes(".xlsx", samples.abpe_workbook()),
     "life_expectancy.csv": only(samples.life_expectancy(), ".csv"),
     "hsa_metalog_parameters.json": only(samples.metalog(), ".json"),
     "births_lad.csv": only(samples.births(), ".csv"),
     "gp_sya_lad.rds": (Path(samples.__file__).parent / "rds" / "tibble.rds").read_bytes(),
+    "MSOA21_LAD23_EW_LU.csv": only(samples.msoas(), ".csv"),
+    "LSOA21_WD24_LAD24_EW_LU.csv": b"LSOA21CD,WD24CD,LAD24CD\nE01900000,E05900001,E06000901\n",
+    "LSOA21_SICBL26_ICB26_NHSER26_LAD26.csv": only(samples.lsoas(), ".csv"),
+    BOUNDARIES: only(samples.outlines(), ".json"),
+    "HES_M13_OPEN_DATA_AGE_GROUPS.csv": as_bytes(".csv", monthly_activity()),
+    CATCHMENTS: as_bytes(".ods", samples.ohid_workbook()),
+    "etr.csv": only(samples.providers(), ".csv"),
+    "succ.csv": only(samples.successors(), ".csv"),
+    ADMISSIONS: only(samples.admissions(), ".xlsx"),
+    **{
+        source.file_name: as_bytes(".xlsx", samples.beds_sheet(month))
+        for source, month in zip(choose(["beds"], "2022"), QUARTER_ENDS, strict=True)
+    },
+    "LiveTable125.ods": as_bytes(".ods", samples.live_table_125()),
+    "sapelsoasyoa20222024.xlsx": as_bytes(".xlsx", samples.small_area_workbook()),
 }
 [LOOKUP] = samples.geography().values()
 
@@ -84,7 +115,7 @@ class Publisher(BaseHTTPRequestHandler):
         fault, retry_after = fault if isinstance(fault, tuple) else (fault, None)
         [offset] = parse_qs(address.query).get("resultOffset", [0])
         offset = 0 if fault == "first page" else int(offset)
-        body = BODIES.get(fault) or CONTENT.get(name) or lookup_page(offset)
+        body = BODIES.get(fault) or self.server.content.get(name) or lookup_page(offset)
         self.send_response(fault if isinstance(fault, int) else 200)
         if retry_after:
             self.send_header("Retry-After", retry_after)
@@ -96,3 +127,17 @@ class Publisher(BaseHTTPRequestHandler):
 
     def log_message(self, *_):
         pass
+
+
+@contextmanager
+def serving(tls=None, content=CONTENT):
+    with ThreadingHTTPServer(("127.0.0.1", 0), Publisher) as started:
+        started.requests, started.faults, started.on_request = Counter(), {}, lambda _: None
+        started.content = content
+        if tls:
+            started.socket = tls.wrap_socket(started.socket, server_side=True)
+        threading.Thread(target=started.serve_forever, args=[0.01]).start()
+        try:
+            yield started
+        finally:
+            started.shutdown()

@@ -30,6 +30,8 @@ class InputFolder:
     rows_read: dict[InputFile, int] = field(default_factory=dict)
     cache: Path | None = None
     """Where `read_separately` keeps what it has read, for the next build."""
+    waiting: set[str] | None = None
+    """The files that wait for a download that failed, once the catalogue has worked them out."""
 
     def warn(self, message: str) -> None:
         self.notes.append(Note("warning", message))
