@@ -76,6 +76,22 @@ vars:
   # How far a district's estimate has drifted, on average, nine years after a census.
   interval_census_drift: 0.021
 
+  # ONS's household rates change for this many years after their base year, and are then fixed.
+  household_trend_years: 3
+  # Recent building is the mean of this many years' net additions to the dwellings.
+  housing_recent_years: 5
+  # How much of the gap between homes and households migration closes.
+  housing_response: 0.8
+  # How strongly people respond to homes, from each of these ages.
+  housing_age_weights: {0: 0.98, 16: 1.4, 25: 1.37, 45: 1.21, 65: 0.43}
+  # The housing backtest starts here, as the years before it chose the two vars above.
+  housing_first_origin: 2018
+
+  # The weight of a cohort's own share of its district three years on, from each of these ages.
+  small_area_cohort_weights: {0: 0.25, 35: 0.5, 45: 0.75}
+  # A level of small area is tested at a horizon once it has this many past forecasts.
+  small_area_min_forecasts: 200
+
   # metalog or split_normal. Left out, it is metalog if health/ has that method's file.
   health_method: null
   # Demand is not adjusted up to this year. Left out, it is the latest year of the activity counts,

@@ -46,3 +46,17 @@
 {% macro district_mother_age(age) -%}
     greatest(least({{ age }}, 44), 15)
 {%- endmacro %}
+
+
+{# A mapping of first ages to values, at `age`. #}
+{% macro value_at_age(values, age) -%}
+    {% set steps = [] %}
+    {% for first_age, value in values.items() %}
+        {% do steps.append((first_age | int, value | float)) %}
+    {% endfor %}
+    cast(case
+        {% for first_age, value in steps | sort(reverse=true) %}
+            when {{ age }} >= {{ first_age }} then {{ value }}
+        {% endfor %}
+    end as double)
+{%- endmacro %}

@@ -68,3 +68,31 @@
         having list_sort(flatten(list(recodes.source_parts))) <> recodes.area_parts
     )
 {%- endmacro %}
+
+
+{#
+    As recode_districts, for tables that give a merged district whole in some years, in parts in
+    others, or both. The whole wins, and a district with only some of its parts is left out.
+#}
+{% macro recode_whole_districts(relation, keys, count) -%}
+    with coded as (
+        select
+            source.*,
+            coalesce(recodes.area_code, source.area_code) as district_code,
+            recodes.source_parts,
+            recodes.area_parts
+        from {{ relation }} as source
+        left join {{ ref('stg_district_overlaps') }} as recodes
+            on source.area_code = recodes.source_code and recodes.is_within
+    )
+
+    select district_code as area_code, {{ keys | join(', ') }}, sum({{ count }}) as {{ count }}
+    from coded
+    anti join coded as whole
+        on coded.district_code = whole.district_code
+        {% for key in keys %} and coded.{{ key }} = whole.{{ key }} {% endfor %}
+        and list_has_all(whole.source_parts, coded.source_parts)
+        and (len(whole.source_parts), whole.area_code) > (len(coded.source_parts), coded.area_code)
+    group by district_code, area_parts, {{ keys | join(', ') }}
+    having area_parts is null or list_sort(flatten(list(source_parts))) = area_parts
+{%- endmacro %}

@@ -24,6 +24,69 @@
 {%- endmacro %}
 
 
+{# The people of every place that is more than one district, or less, from the rows of `districts`. #}
+{% macro sum_larger_places(districts, keys, wanted=none, has_sites=false) -%}
+    {% set members = ref('int_small_areas__members') %}
+    {% set parts %}(
+        select area_code, country_code, {{ keys | join(', ') }}, people from {{ districts }}
+        union all
+        select
+            own.area_code,
+            districts.country_code,
+            {% for key in keys %}districts.{{ key }}, {% endfor %}
+            {{ ukdemog.small_area_people('districts.people', planned='planned.shares[nth]' if has_sites else 'null') }}
+        from {{ ukdemog.small_area_bases() }}
+        semi join {{ members }} as members on own.area_code = members.area_code
+        inner join {{ districts }} as districts on own.district_code = districts.area_code
+        {{ ukdemog.join_steps('districts.year') }}
+        {% if has_sites %}
+            left join {{ ref('int_small_areas__plans') }} as planned
+                on districts.variant = planned.variant and own.area_code = planned.area_code
+                and districts.year = planned.year
+        {% endif %}
+        where districts.component <> 'estimates'
+    ){% endset %}
+    {% set shares %}(
+        select * from {{ ref('int_places__shares') }}
+        where (place_code <> area_code or place_type = 'provider')
+            and not (place_type = 'area' and place_code in (select place_code from {{ members }}))
+        union all by name
+        select 'area' as place_type, place_code, area_code, share from {{ members }}
+    ){% endset %}
+    {% if wanted %}
+        {% set shares = '(from ' ~ shares ~ ' semi join ' ~ wanted ~ ' using (place_type, place_code))' %}
+    {% endif %}
+    {{ ukdemog.sum_places(parts, shares, keys, ['people']) }}
+{%- endmacro %}
+
+
+{# A district is stored once, though it may also be its own county. #}
+{% macro districts_as_places(districts, variant) -%}
+    select
+        shares.place_type,
+        shares.place_code,
+        districts.{{ variant }},
+        districts.component,
+        districts.year,
+        districts.country_code,
+        districts.people,
+        1 as nations
+    from {{ districts }} as districts
+    inner join {{ ref('int_places__shares') }} as shares
+        on districts.area_code = shares.area_code and districts.area_code = shares.place_code
+    where shares.place_type <> 'provider'
+{%- endmacro %}
+
+
+{# Households take the multipliers of people. #}
+{% macro join_multipliers(people) -%}
+    inner join {{ ref('int_projection__multipliers') }} as multipliers
+        on {{ people }}.base_variant = multipliers.base_variant and {{ people }}.year = multipliers.year
+        and {{ people }}.country_code = multipliers.country_code
+        and replace({{ people }}.component, 'households', 'population') = multipliers.component
+{%- endmacro %}
+
+
 {% macro times(these, those) -%}
     list_transform({{ these }}, {{ ukdemog.numbered('amount') }} amount * {{ those }}[nth])
 {%- endmacro %}

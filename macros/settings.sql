@@ -17,6 +17,10 @@
         'backtest_min_years': (1, 50),
         'backtest_horizon_years': (1, 50),
         'backtest_nowcast_years': (0, 5),
+        'household_trend_years': (1, 50),
+        'housing_recent_years': (1, 50),
+        'housing_first_origin': (1900, 2200),
+        'small_area_min_forecasts': (1, 1000000),
         'health_metalog_base_year': (1981, 2100),
         'health_metalog_max_age': (65, 100),
         'health_life_expectancy_base_year': (1981, 2100),
@@ -56,6 +60,7 @@
         'updated_trend_damping': (0, 1),
         'updated_whole_nation_share': (0, 1),
         'updated_join_tolerance': (0, 1),
+        'housing_response': (0, 1),
         'health_metalog_dfle_male': (0, 65),
         'health_metalog_dfle_female': (0, 65),
         'health_base_share': (0, 1),
@@ -126,6 +131,19 @@
     {% set years = var('hospital_pandemic_years') %}
     {% set is_list = modules.re.fullmatch('\\[(\\d{4}(, )?)*\\]', years | string) %}
     {% do ukdemog.accept_var(settings, 'hospital_pandemic_years', is_list, 'a list of years') %}
+
+    {% for name, most in [('housing_age_weights', 10), ('small_area_cohort_weights', 1)] %}
+        {% set steps = var(name) if var(name) is mapping else {} %}
+        {% set usable = [] %}
+        {% for age, weight in steps.items() %}
+            {% if modules.re.fullmatch('[1-8]?\\d|90', age | string) and weight is number and 0 <= weight <= most %}
+                {% do usable.append((age | string, weight)) %}
+            {% endif %}
+        {% endfor %}
+        {% set is_valid = usable | length == steps | length and '0' in dict(usable) %}
+        {% set wanted = 'first ages from 0 to 90, each with a weight from 0 to ' ~ most ~ ', such as {0: 0.5, 45: 1}' %}
+        {% do ukdemog.accept_var(settings, name, is_valid, wanted, dict(usable)) %}
+    {% endfor %}
 
     {% set baseline = var('baseline_variant', none) %}
     {% set is_name = baseline is none or modules.re.fullmatch('\\w+', baseline | string) %}

@@ -46,3 +46,8 @@ seeds:
       The standard deviation of ONS's national projections for England, in logs, by age band: from
       its 2016- to 2022-based editions, against later estimates and editions. One row for each year
       by which those were known, and horizon.
+
+  - name: household_rates
+    description: >-
+      The share of England's people who head a household, from ONS's 2018-based projections for
+      2043. One row for each band of ages.

@@ -239,3 +239,28 @@ models:
     description: Users' yearly changes in practice, as fractions. One row for each rule.
     config:
       materialized: view
+
+  - name: stg_msoas
+    description: The district of each MSOA, in its latest lookup. One row for each.
+    config:
+      materialized: view
+
+  - name: stg_households
+    description: >-
+      ONS's households on the boundary year's districts. One row for each district, band of the
+      head's age, and first or last year.
+    config:
+      materialized: view
+
+  - name: stg_dwellings
+    description: Dwellings on the boundary year's districts. One row for each district and year.
+
+  - name: stg_planned_homes
+    description: Users' plans on the boundary year's districts. One row for each line of their file.
+    config:
+      materialized: view
+
+  - name: stg_small_areas
+    description: Small areas' estimates, as lists by age. One row for each area and year.
+    config:
+      materialized: view

@@ -9,13 +9,23 @@ cut_down as (
     select country_code as place_code
     from {{ ref('int_cohort__whole_nations') }}
     where source = 'lookups' and not is_whole
+),
+
+made as (
+    select
+        place_code,
+        district_code as area_code,
+        least(sum(share_of_district), 1) as share
+    from {{ ref('int_small_areas__members') }}
+    group by all
 )
 
 select
     members.place_code,
     members.area_code,
-    members.share,
+    coalesce(members.share, made.share) as share,
     members.area_level,
     members.is_users
 from members
+left join made on members.place_code = made.place_code and members.area_code = made.area_code
 anti join cut_down on members.place_code = cut_down.place_code

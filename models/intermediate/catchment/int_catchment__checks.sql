@@ -2,11 +2,11 @@ with problems as (
     {{ unplaced_districts(ref('int_catchment__placed'), 'catchments/') }}
     union all
     select
-        'catchments/: no lookup in geography/ gives a district for these English LSOAs: '
+        'catchments/: no lookup in geography/ gives a district for these English LSOAs or MSOAs: '
         || {{ listing('area_code', 10) }}
-        || '. Add the LSOA lookup of the census that they are from.'
+        || '. Add the lookup of the census that they are from.'
     from {{ ref('int_catchment__origins') }}
-    where area_code like 'E01%'
+    where left(area_code, 3) in ('E01', 'E02')
     union all
     select
         'catchments/: the list of successors leads in a circle from '

@@ -10,11 +10,12 @@ lsoas as (
 parts as (
     select
         given.given_code,
-        coalesce(lsoas.area_code, codes.code) as area_code,
+        coalesce(lsoas.area_code, msoas.area_code, codes.code) as area_code,
         1 as parts
     from given
     cross join unnest(string_split(given.given_code, ', ')) as codes (code)
     left join lsoas on codes.code = lsoas.lsoa_code
+    left join {{ ref('stg_msoas') }} as msoas on codes.code = msoas.msoa_code
     group by all
 ),
 

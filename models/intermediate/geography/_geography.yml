@@ -23,3 +23,8 @@ models:
   - name: int_geography__areas
     description: >-
       Districts of the boundary year, and the areas that hold them. One row for each area.
+
+  - name: int_geography__small_areas
+    description: >-
+      The LSOAs, MSOAs and wards that a lookup or an estimate names, with their districts. One row
+      for each. An LSOA has its MSOA and its best-fitting ward.

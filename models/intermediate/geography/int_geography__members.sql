@@ -89,12 +89,15 @@ from nhs
 where (select bool_and(all_icbs.nhs_region_code is not null) from nhs as all_icbs)
 group by nhs_region_code, area_code
 union all
-select
-    place_code,
-    area_code,
-    area_level,
-    place_name,
+select distinct
+    own.place_code,
+    coalesce(small.district_code, own.area_code) as area_code,
+    own.area_level,
+    own.place_name,
     null as nhs_code,
-    share,
+    -- A small area's share of its district comes from its estimates.
+    case when count(small.area_code) over (partition by own.place_code) = 0 then own.share end
+        as share,
     true as is_users
-from {{ ref('stg_my_areas') }}
+from {{ ref('stg_my_areas') }} as own
+left join {{ ref('int_geography__small_areas') }} as small on own.area_code = small.area_code

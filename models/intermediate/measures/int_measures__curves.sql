@@ -32,6 +32,15 @@ others as (
         'births' as kind,
         'births' as component,
         list_resize([cast(1 as double)], 45, 1) as weights
+    union all
+    select
+        'households' as measure,
+        'Households' as label,
+        'households' as unit,
+        'households' as kind,
+        'households' as component,
+        list_resize([cast(1 as double)], 202, 1) as weights
+    where exists (select 1 from {{ ref('int_housing__headship') }})
 ),
 
 named as (

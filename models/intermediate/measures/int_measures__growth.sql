@@ -9,6 +9,7 @@ with started as (
             over series as base_population
     from {{ ref('int_measures__totals') }} as totals
     cross join {{ ref('int_health__settings') }} as settings
+    where totals.kind <> 'households'
     window series as (
         partition by
             totals.variant, totals.place_type, totals.place_code, totals.measure,

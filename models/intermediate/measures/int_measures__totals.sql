@@ -11,6 +11,7 @@
             weights.kind,
             weights.activity_type,
             people.year,
+            people.district_code,
             people.population,
             weights.counts_year,
             weights.count,

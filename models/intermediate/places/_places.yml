@@ -39,3 +39,16 @@ models:
       Each place's own people in each of its districts, in `updated` or else the baseline. A
       provider's are its `district_share`, whatever the method. One row for each place, district and
       year.
+
+  - name: int_places__housing
+    description: >-
+      What stands in for `updated` in `int_places__people` under `housing_led` or a plan. One row
+      for each such variant, place that it changes, component, year and nation.
+    config:
+      materialized: view
+
+  - name: int_places__housing_led
+    description: Its rows for `housing_led`.
+
+  - name: int_places__plans
+    description: Its rows for users' plans.

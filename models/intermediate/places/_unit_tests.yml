@@ -15,6 +15,14 @@ unit_tests:
         rows: |
           select 'v' as base_variant, 'population' as component, 2030 as year, 'E' as country_code, *
           from (values ('E1', [1, 2]::double[]), ('E2', [10, 20])) as given (area_code, people)
+      - input: ref('int_small_areas__members')
+        rows: []
+      - input: ref('int_small_areas__estimates')
+        rows: []
+      - input: ref('int_small_areas__districts')
+        rows: []
+      - input: ref('int_small_areas__steps')
+        rows: []
     expect:
       format: sql
       rows: |

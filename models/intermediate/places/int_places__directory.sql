@@ -43,3 +43,18 @@ select
 from providers
 left join {{ ref('int_catchment__providers') }} as listed
     on providers.provider_code = listed.provider_code
+union all by name
+select
+    'small_area' as place_type,
+    own.area_code as place_code,
+    small.area_name as place_name,
+    own.level,
+    {{ country_of('own.district_code') }} = {{ england() }} as is_english,
+    false as is_index,
+    own.district_code,
+    own.year as estimate_year,
+    own.source = 'best_fit' as is_best_fit
+from {{ ref('int_small_areas__estimates') }} as own
+inner join {{ ref('int_geography__small_areas') }} as small on own.area_code = small.area_code
+semi join places on own.district_code = places.place_code and places.place_type = 'district'
+where own.is_base

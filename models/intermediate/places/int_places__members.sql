@@ -1,6 +1,12 @@
-with shares as (
+with made as (
+    select * from {{ ref('int_small_areas__members') }}
+),
+
+shares as (
     select * from {{ ref('int_places__shares') }}
-    where place_type <> 'provider'
+    where
+        place_type <> 'provider'
+        and not (place_type = 'area' and place_code in (select made.place_code from made))
     union all by name
     select
         'provider' as place_type,
@@ -35,4 +41,22 @@ select
     districts.district_population
 from districts
 inner join shares on districts.area_code = shares.area_code
-order by shares.place_code
+union all
+select
+    districts.base_variant as variant,
+    'area' as place_type,
+    made.place_code,
+    made.district_code,
+    districts.year,
+    sum(made.share * if(
+        own.area_code is null,
+        districts.district_population,
+        list_sum({{ small_area_people('districts.people') }})
+    )) as population,
+    districts.district_population
+from made
+inner join districts on made.district_code = districts.area_code
+left join ({{ small_area_bases() }}) on made.area_code = own.area_code
+{{ join_steps('districts.year', 'left') }}
+group by all
+order by 3

@@ -5,13 +5,18 @@
         multipliers.life_table_variant,
         people.place_type,
         people.place_code,
-        component,
-        year,
+        people.component,
+        people.year,
         people.nations,
-        {{ times('people.people', 'multipliers.multipliers') }} as people
+        cast(null as varchar) as district_code,
+        {{ times('coalesce(housed.people, people.people)', 'multipliers.multipliers') }} as people
     from {{ ref('int_places__people') }} as people
-    inner join {{ ref('int_projection__multipliers') }} as multipliers
-        using (base_variant, country_code, component, year)
+    {{ join_multipliers('people') }}
+    left join {{ ref('int_places__housing') }} as housed
+        on multipliers.variant = housed.variant
+        {% for key in ['place_type', 'place_code', 'component', 'year', 'country_code'] %}
+            and people.{{ key }} = housed.{{ key }}
+        {% endfor %}
 ){% endset %}
 
 select * exclude (nations) from {{ parts }}
@@ -33,3 +38,29 @@ from (
     group by all
     having count(*) = max(nations)
 )
+union all
+-- Stored, these would take tens of gigabytes.
+select
+    multipliers.variant,
+    multipliers.life_table_variant,
+    'small_area' as place_type,
+    own.area_code as place_code,
+    districts.component,
+    districts.year,
+    own.district_code,
+    {{ small_area_people(
+        'districts.people', 'multipliers.multipliers[nth] * ' ~ housing_factor('districts'), 'planned.shares[nth]'
+    ) }} as people
+from {{ small_area_bases() }}
+inner join {{ ref('int_projection__district_base') }} as districts
+    on own.district_code = districts.area_code
+{{ join_steps('districts.year') }}
+{{ join_multipliers('districts') }}
+left join {{ ref('int_housing__factors') }} as housing
+    on
+        multipliers.variant = housing.variant and districts.area_code = housing.area_code
+        and districts.year = housing.year
+left join {{ ref('int_small_areas__plans') }} as planned
+    on
+        multipliers.variant = planned.variant and own.area_code = planned.area_code
+        and districts.year = planned.year

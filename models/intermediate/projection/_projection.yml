@@ -12,6 +12,9 @@ models:
       The published variants, `updated` and the estimates, as lists by sex and single age to 100+.
       One row for each base variant (null for the estimates), component (`population`, `births` or
       `estimates`), district and year.
+    config:
+      meta:
+        vars: [household_trend_years]
 
   - name: int_projection__multipliers
     description: >-

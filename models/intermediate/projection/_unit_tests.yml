@@ -49,6 +49,8 @@ unit_tests:
       - {input: ref('int_estimates__people'), rows: []}
       - {input: ref('int_updated__population'), rows: []}
       - {input: ref('int_updated__births'), rows: []}
+      - input: ref('int_housing__headship')
+        rows: []
     expect:
       format: sql
       rows: |

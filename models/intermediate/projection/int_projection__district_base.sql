@@ -59,15 +59,41 @@ located as (
         *,
         {{ country_of('area_code') }} as country_code
     from cells
+),
+
+base as materialized (
+    select
+        located.* exclude (located.people),
+        case
+            when located.component = 'births' then {{ from_age_0('located.people', 0) }}
+            else {{ split_oldest('located.people', 'coalesce(published.shares, principal.shares)') }}
+        end as people
+    from located
+    left join published using (base_variant, country_code, year)
+    left join principal using (country_code, year)
+),
+
+heads as (
+    select
+        *,
+        least(greatest(headship.fixed_from - base.year, 0) / {{ var('household_trend_years') }}, 1)
+            as change_to_come
+    from base
+    inner join {{ ref('int_housing__headship') }} as headship using (area_code)
+    where base.component = 'population'
 )
 
+select * from base
+union all by name
 select
-    located.* exclude (located.people),
-    case
-        when located.component = 'births' then {{ from_age_0('located.people', 0) }}
-        else {{ split_oldest('located.people', 'coalesce(published.shares, principal.shares)') }}
-    end as people
-from located
-left join published using (base_variant, country_code, year)
-left join principal using (country_code, year)
-order by located.area_code
+    base_variant,
+    'households' as component,
+    area_code,
+    year,
+    country_code,
+    list_transform(
+        people,
+        lambda amount, nth: amount * (rates[nth] + change_to_come * (first_rates[nth] - rates[nth]))
+    ) as people
+from heads
+order by area_code

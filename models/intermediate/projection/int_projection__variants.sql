@@ -1,5 +1,6 @@
 -- depends_on: {{ ref('int_projection__checks') }}
 -- depends_on: {{ ref('int_cohort__checks') }}
+-- depends_on: {{ ref('int_housing__checks') }}
 with bases as (
     select
         variant,
@@ -98,6 +99,16 @@ all_variants as (
     from what_ifs
     -- A scenario that the user has given a twin's name keeps it.
     qualify prefix = min(prefix) over (partition by lower(prefix || name))
+    union all
+    select distinct
+        variant,
+        if(is_plan, 'The homes planned in ' || variant, 'Recent house building carried on')
+        || ', on the latest estimates' as label,
+        if(is_plan, 'plan', 'housing') as origin,
+        'ppp' as npp_variant,
+        'updated' as base_variant,
+        'ppp' as run
+    from {{ ref('int_housing__dwellings') }}
 )
 
 select

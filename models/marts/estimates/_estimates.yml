@@ -53,7 +53,8 @@ models:
         data_type: varchar
         description: >-
           `published` is ONS's projection, `rescaled` is that scaled to the origin's estimates, and
-          `updated` is ours.
+          `updated` is ours. `housing_led` carries on the building before the origin, and
+          `housing_known` is told what was then built, so it is no forecast.
       - name: country_code
         data_type: varchar
         description: ONS's code for the nation.
@@ -61,7 +62,8 @@ models:
         data_type: varchar
         description: >-
           What is scored in each district: its `total`, ages `0-4` or `85+`, or `age_sex`, each sex
-          and five-year group.
+          and five-year group. Where housing is scored, `share_of_nation` is the total given the
+          nation's true one.
       - name: origin
         data_type: integer
         description: The year of the last estimates that the forecast could see.

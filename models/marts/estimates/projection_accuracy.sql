@@ -1,6 +1,12 @@
 {% set bands = {'total': 'true', '0-4': 'age_from = 0', '85+': 'age_from >= 85'} %}
 
-with groups as (
+with backtests as (
+    select * exclude (has_trend) from {{ ref('int_updated__backtest') }}
+    union all by name
+    select * from {{ ref('int_housing__backtest') }}
+),
+
+groups as (
     select
         method,
         origin,
@@ -10,7 +16,7 @@ with groups as (
         age_from // 5 * 5 as age_from,
         sum(forecast) as forecast,
         sum(actual) as actual
-    from {{ ref('int_updated__backtest') }}
+    from backtests
     where not list_contains({{ text_list(var('backtest_excludes')) }}, area_code)
     group by method, origin, year, area_code, sex, age_from // 5 * 5
 ),
@@ -21,6 +27,8 @@ districts as (
         origin,
         year,
         area_code,
+        sum(forecast) / sum(sum(forecast)) over nation
+        / nullif(sum(actual) / sum(sum(actual)) over nation, 0) as share_ratio,
         [
             {
                 'measure': 'age_sex',
@@ -38,6 +46,7 @@ districts as (
         ] as measures
     from groups
     group by method, origin, year, area_code
+    window nation as (partition by method, origin, year, {{ country_of('area_code') }})
 ),
 
 scores as (
@@ -46,7 +55,16 @@ scores as (
         {{ country_of('area_code') }} as country_code,
         origin,
         year - origin as horizon_years,
-        unnest(measures) as score
+        unnest(list_append(measures, {
+            'measure': 'share_of_nation',
+            'errors': abs(share_ratio - 1),
+            -- Homes only move people about, so this is the fair test of them.
+            'forecasts': cast(
+                share_ratio is not null
+                and origin in (select housing.origin from {{ ref('int_housing__backtest') }} as housing)
+                as bigint
+            )
+        })) as score
     from districts
 )
 

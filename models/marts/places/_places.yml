@@ -20,11 +20,23 @@ models:
         description: Its name, or its code if no list has it.
       - name: level
         data_type: varchar
-        description: Its level in `areas`, or `provider`.
+        description: Its level in `areas`, or `provider`, `ward`, `msoa` or `lsoa`.
+      - name: district_code
+        data_type: varchar
+        description: A small area's district. Null for other places.
+      - name: estimate_year
+        data_type: integer
+        description: The year of the estimates that give a small area its share of its district.
+      - name: is_best_fit
+        data_type: boolean
+        description: >-
+          True for a ward that has no estimates of its own, and is made of the LSOAs that fit it
+          best.
 
   - name: measures
     description: >-
-      What `place_totals` counts. One row for each band of ages, births and each type of activity.
+      What `place_totals` counts. One row for each band of ages and type of activity, and for births
+      and households.
     data_tests:
       - unique_key:
           name: measures_has_a_unique_key
@@ -43,12 +55,12 @@ models:
       - name: kind
         data_type: varchar
         description: >-
-          `people`, `births` or `activity`.
+          `people`, `births`, `households` or `activity`.
 
   - name: place_totals
     description: >-
       Any measure of any place. One row for each variant, place, measure and year. Rows are worked
-      out when asked for, so filter by place or variant.
+      out when asked for, so filter by place, or by variant and type of place.
     config:
       materialized: view
     columns:
@@ -84,6 +96,9 @@ models:
         description: >-
           True where it is not a count, as the place is a `provider_share` catchment. Only its
           growth means anything.
+      - name: district_code
+        data_type: varchar
+        description: A small area's district, by which a filter is quick. Null for other places.
 
   - name: place_population
     description: >-

@@ -8,6 +8,7 @@ select
     unadjusted,
     adjusted_low,
     adjusted_high,
-    is_index
+    is_index,
+    district_code
 from {{ ref('int_measures__totals') }}
 where kind <> 'hospital'

@@ -2,6 +2,9 @@ select
     place_type,
     place_code,
     place_name,
-    level
+    level,
+    district_code,
+    estimate_year,
+    coalesce(is_best_fit, false) as is_best_fit
 from {{ ref('int_places__directory') }}
 order by place_type, place_code

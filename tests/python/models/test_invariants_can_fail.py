@@ -40,6 +40,27 @@ BREAKAGES = [
             "update {int_projection__multipliers} set multipliers = [2] || multipliers[2:]",
         )
     ),
+    (
+        "housing_has_all_that_it_needs",
+        f"delete from {{int_housing__stock}} where area_code = {FIRST_DISTRICT}",
+    ),
+    (
+        "small_areas_fill_their_districts",
+        f"delete from {{int_projection__district_base}} where area_code = {FIRST_DISTRICT}",
+    ),
+    (
+        "small_areas_fill_their_districts",
+        "update {int_geography__small_areas} set is_listed = false;"
+        "delete from {int_small_areas__estimates} where area_code = 'E05900002'",
+    ),
+    (
+        "small_areas_shares_sum_to_one",
+        "delete from {int_small_areas__estimates} where area_code = 'E01900024'",
+    ),
+    (
+        "small_areas_sum_to_their_district",
+        "delete from {int_small_areas__plans} where area_code = 'E05900003'",
+    ),
     ("every_measure_has_its_weights", "delete from {int_measures__weights} where year = 2030"),
     (
         "districts_sum_to_the_national_projection",
@@ -245,6 +266,14 @@ FAULTS = [
         "int_intervals__widths",
         ")) as local_w",
         ")) / 9 as local_w",
+    ),
+    ("housing_led_sums_to_updated", "int_places__housing_led", "factors[nth]", "factors[1]"),
+    ("a_plans_homes_are_filled", "int_places__plans", "factors[nth]", "factors[1]"),
+    (
+        "the_principal_projection_has_the_published_households",
+        "int_projection__district_base",
+        "+ change_to_come",
+        "- change_to_come",
     ),
     ("demand_is_people_times_rates", "int_measures__weights", "+ slopes[", "- slopes["),
     ("demand_is_people_times_rates", "int_measures__totals", "(life_table_variant, ", "("),

@@ -3,6 +3,7 @@
 import csv
 import datetime as dt
 import io
+import struct
 import zipfile
 from xml.sax.saxutils import escape
 
@@ -120,3 +121,21 @@ def save(root, files):
 def read_alone(folder, reader):
     """One reader's table, without the other inputs that its subject needs."""
     return READERS[reader].read(folder)
+
+
+def rds_bytes(columns):
+    def integers(*values):
+        return struct.pack(f">{len(values)}i", *values)
+
+    def string(text):
+        return integers(9, -1) if text is None else integers(0x40009, len(text)) + text.encode()
+
+    def strings(texts):
+        return integers(16, len(texts)) + b"".join(map(string, texts))
+
+    def attribute(name, texts):
+        return integers(0x402, 1) + string(name) + strings(texts)
+
+    start = b"X\n" + integers(2, 0, 0, 0x213, len(columns))
+    attributes = attribute("names", list(columns)) + attribute("class", ["data.frame"])
+    return start + b"".join(map(strings, columns.values())) + attributes + integers(254)

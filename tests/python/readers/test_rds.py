@@ -6,6 +6,7 @@ import struct
 from pathlib import Path
 
 import pytest
+from readers.saving import rds_bytes
 
 from ukdemog.errors import InputError
 from ukdemog.readers.boundary.cells import cell_text
@@ -52,24 +53,6 @@ def test_anything_but_a_data_frame(refusal, content):
     assert "not a plain R data frame" in refusal("patients", {PATIENTS: content})
 
 
-def frame_of_text(columns):
-    def integers(*values):
-        return struct.pack(f">{len(values)}i", *values)
-
-    def string(text):
-        return integers(9, -1) if text is None else integers(0x40009, len(text)) + text.encode()
-
-    def strings(texts):
-        return integers(16, len(texts)) + b"".join(map(string, texts))
-
-    def attribute(name, texts):
-        return integers(0x402, 1) + string(name) + strings(texts)
-
-    start = b"X\n" + integers(2, 0, 0, 0x213, len(columns))
-    attributes = attribute("names", list(columns)) + attribute("class", ["data.frame"])
-    return start + b"".join(map(strings, columns.values())) + attributes + integers(254)
-
-
 def test_long_text_columns_whether_or_not_they_repeat():
     choices = ["female", "male", None, "", "x" * 600]
     columns = {
@@ -78,7 +61,7 @@ def test_long_text_columns_whether_or_not_they_repeat():
         "shuffled": random.Random(1).choices(choices, k=3001),
         "distinct": [f"E{number:08}" for number in range(3001)],
     }
-    assert read_rds("f", frame_of_text(columns)).to_pydict() == columns
+    assert read_rds("f", rds_bytes(columns)).to_pydict() == columns
 
 
 @pytest.mark.parametrize(

@@ -49,8 +49,9 @@ select
     'geography/my_areas: no variant has any district of ' || {{ listing('place_code', 10) }}
     || ', so it has no population. Add its districts to snpp/ or estimates/.' as message
 from (
-    select own.place_code from {{ ref('stg_my_areas') }} as own
+    select own.place_code from {{ ref('int_area__shares') }} as own
     left join bases on own.area_code = bases.area_code
+    where own.is_users
     group by own.place_code
     having count(bases.area_code) = 0
 )

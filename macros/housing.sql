@@ -1,0 +1,121 @@
+{#
+    The rows of `cells`, with the `factor` on their people that closes housing_response of each
+    district's `gap` in households. Where `is_moved`, a nation keeps its people of each sex and age.
+#}
+{% macro housing_factors(cells, keys) -%}
+    {% set keys = keys | join(', ') %}
+    select
+        * exclude (factor),
+        factor * case
+            when is_moved then coalesce(sum(people) over nation / nullif(sum(people * factor) over nation, 0), 1)
+            else 1
+        end as factor
+    from (
+        select
+            *,
+            {{ ukdemog.value_at_age(var('housing_age_weights'), 'age') }} as weight,
+            greatest(1 + weight * coalesce(
+                {{ var('housing_response') }} * gap
+                / nullif(sum(people * rate * weight) over (partition by {{ keys }}, area_code), 0),
+                0
+            ), 0) as factor
+        from {{ cells }}
+    )
+    window nation as (partition by {{ keys }}, sex, age)
+{%- endmacro %}
+
+
+{# What the row `housing` of int_housing__factors does to the nth cell of a district's list. #}
+{% macro housing_factor(district) -%}
+    coalesce(case when {{ district }}.component = 'births' then housing.births_factor else housing.factors[nth] end, 1)
+{%- endmacro %}
+
+
+{# Those factors on `updated` as lists, for rows like those of int_housing__dwellings. #}
+{% macro housing_factor_lists(dwellings) -%}
+    with cells as (
+        select
+            dwellings.*,
+            people.sex,
+            people.age,
+            people.population as people,
+            headship.rates[{{ ukdemog.cell('people.age') }}] as rate
+        from {{ dwellings }} as dwellings
+        inner join {{ ref('int_updated__population') }} as people using (area_code, year)
+        inner join {{ ref('int_housing__headship') }} as headship using (area_code)
+        where dwellings.year > dwellings.jump_off
+    ),
+
+    districts as (
+        select
+            variant,
+            area_code,
+            year,
+            sum(people * (factor - 1) * rate) as extra_households,
+            sum(people * (factor - 1)) as extra_people,
+            -- What one more home adds to a factor, for each unit of an age's weight.
+            {{ var('housing_response') }} * any_value(households_a_dwelling)
+            / sum(people * rate * weight) as pull_of_a_home,
+            coalesce(
+                sum(people * factor) filter (where age = 0)
+                / nullif(sum(people) filter (where age = 0), 0),
+                1
+            ) as births_factor,
+            {{ ukdemog.by_cell('factor') }} as factors
+        from ({{ ukdemog.housing_factors('cells', ['variant', 'year']) }})
+        group by all
+    )
+
+    select
+        * exclude (factors),
+        {{ ukdemog.split_oldest('factors', 'list_resize([1], 22, 1)') }} as factors
+    from districts
+    order by area_code
+{%- endmacro %}
+
+
+{# The people of each place that has a district among the rows of `factors`. #}
+{% macro housed_places(factors, has_sites) -%}
+    with variants as (
+        select distinct
+            variant,
+            year
+        from {{ factors }}
+    ),
+
+    districts as materialized (
+        select
+            variants.variant,
+            base.* exclude (base.people),
+            case
+                when housing.variant is null then base.people
+                else list_transform(base.people, lambda amount, nth: amount * {{ ukdemog.housing_factor('base') }})
+            end as people
+        from {{ ref('int_projection__district_base') }} as base
+        inner join variants on base.year = variants.year
+        left join {{ factors }} as housing
+            on
+                variants.variant = housing.variant and base.area_code = housing.area_code
+                and base.year = housing.year
+        where base.base_variant = 'updated'
+    ),
+
+    changed as (
+        select distinct
+            housing.variant,
+            shares.place_type,
+            shares.place_code
+        from {{ factors }} as housing
+        inner join {{ ref('int_places__shares') }} as shares on housing.area_code = shares.area_code
+    ),
+
+    places as (
+        {{ ukdemog.sum_larger_places('districts', ['variant', 'component', 'year'], 'changed', has_sites) }}
+        union all by name
+        {{ ukdemog.districts_as_places('districts', 'variant') }}
+    )
+
+    select * exclude (nations) from places
+    semi join changed using (variant, place_type, place_code)
+    order by place_code
+{%- endmacro %}

@@ -1,0 +1,42 @@
+{#
+    A small area's share of its district at one sex and age: its cohort's share while that cohort
+    stays, and else the share that is usual at that age. `own` and `whole` are rows of
+    int_small_areas__estimates and int_small_areas__districts, and `step` is from int_small_areas__steps.
+#}
+{% macro small_area_share(step) -%}
+    {% set age, cohort = step ~ "['age']", step ~ "['cohort']" %}
+    (
+        (1 - {{ step }}['stays'])
+        * coalesce(own.smoothed[{{ age }}] / whole.smoothed[{{ age }}], own.population / whole.population)
+        + {{ step }}['stays'] * coalesce(
+            case when {{ step }}['was_born'] then own.people[{{ cohort }}] / whole.people[{{ cohort }}] end,
+            own.smoothed[{{ cohort }}] / whole.smoothed[{{ cohort }}],
+            own.population / whole.population
+        )
+    )
+{%- endmacro %}
+
+
+{# Each small area's latest estimate as `own`, beside its district's as `whole`. #}
+{% macro small_area_bases() -%}
+    (select * from {{ ref('int_small_areas__estimates') }} where is_base) as own
+    inner join (select * from {{ ref('int_small_areas__districts') }} where is_base) as whole
+        on own.district_code = whole.district_code and own.level = whole.level
+{%- endmacro %}
+
+
+{# Years before the estimate take its shares. #}
+{% macro join_steps(year, kind='inner') -%}
+    {{ kind }} join {{ ref('int_small_areas__steps') }} as ahead
+        on whole.cells = ahead.cells and greatest({{ year }} - own.year, 0) = ahead.horizon
+{%- endmacro %}
+
+
+{# A small area's part of the list of its district's `people`, each times `factor`. #}
+{% macro small_area_people(people, factor=1, planned='null') -%}
+    list_transform(
+        list_slice(ahead.steps, 1, len({{ people }})),
+        lambda step, nth: {{ people }}[nth] * {{ factor }}
+        * coalesce({{ planned }}, {{ ukdemog.small_area_share('step') }})
+    )
+{%- endmacro %}

@@ -1,0 +1,94 @@
+with lookups as (
+    select * from {{ ref('stg_lsoas') }}
+),
+
+msoas as (
+    select * from {{ ref('stg_msoas') }}
+),
+
+-- Wards change often, so only one edition of them is used.
+best_fit as (
+    select * from lookups
+    where ward_code is not null
+    qualify edition = max(edition) over (partition by left(lsoa_code, 1))
+),
+
+listed as (
+    select
+        lsoa_code as area_code,
+        arg_max(lsoa_name, edition) as area_name,
+        arg_max(msoa_code, edition) as msoa_code,
+        arg_max(lookups.area_code, edition) as district_code
+    from lookups
+    group by lsoa_code
+    union all by name
+    select
+        msoa_code as area_code,
+        msoa_name as area_name,
+        msoas.area_code as district_code
+    from msoas
+    union all by name
+    select
+        ward_code as area_code,
+        min(ward_name) as area_name,
+        mode(best_fit.area_code order by best_fit.area_code) as district_code
+    from best_fit
+    group by ward_code
+),
+
+estimated as (
+    select
+        area_code,
+        arg_max(area_name, year) as area_name,
+        arg_max(district_code, year) as district_code
+    from {{ ref('stg_small_areas') }}
+    group by area_code
+),
+
+named as (
+    select
+        area_code,
+        case substring(area_code, 2, 2) when '01' then 'lsoa' when '02' then 'msoa' else 'ward' end
+            as level,
+        coalesce(listed.area_name, estimated.area_name, area_code) as area_name,
+        listed.area_code is not null as is_listed,
+        listed.msoa_code,
+        listed.district_code as listed_district,
+        estimated.district_code as given_district
+    from listed
+    full join estimated using (area_code)
+),
+
+namesakes as (
+    select
+        msoa_name,
+        {{ sole('msoa_code') }} as msoa_code
+    from msoas
+    group by all
+),
+
+placed as (
+    select
+        named.*,
+        msoas.msoa_code as parent,
+        -- A best fit to wards puts the odd LSOA in the district next door.
+        coalesce(named.given_district, msoas.area_code, named.listed_district) as district_code
+    from named
+    -- An LSOA's name is its MSOA's and a letter.
+    left join namesakes
+        on if(named.level = 'lsoa', left(named.area_name, -1), null) = namesakes.msoa_name
+    left join msoas on coalesce(named.msoa_code, namesakes.msoa_code) = msoas.msoa_code
+)
+
+select
+    placed.area_code,
+    placed.area_name,
+    placed.level,
+    coalesce(recodes.area_code, placed.district_code) as district_code,
+    placed.is_listed,
+    placed.parent as msoa_code,
+    best_fit.ward_code
+from placed
+left join best_fit on placed.area_code = best_fit.lsoa_code
+left join {{ ref('stg_district_overlaps') }} as recodes
+    on placed.district_code = recodes.source_code and recodes.is_within

@@ -1,0 +1,3 @@
+select * from {{ ref('int_housing__led') }}
+union all
+select * from {{ ref('int_housing__planned') }}

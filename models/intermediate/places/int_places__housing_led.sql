@@ -1,0 +1,1 @@
+{{ housed_places(ref('int_housing__led'), has_sites=false) }}

@@ -1,0 +1,90 @@
+{% set methods = ['constant_share', 'blend'] %}
+
+with steps as (
+    select
+        * exclude (steps),
+        list_slice(steps, 1, 91) || list_slice(steps, 102, 192) as steps
+    from {{ ref('int_small_areas__steps') }}
+),
+
+-- From each series' first year to each later one, given the district's true people of each age.
+forecasts as (
+    select
+        own.level,
+        own.area_code,
+        own.district_code,
+        own.year as origin,
+        steps.horizon,
+        later.people as actual,
+        list_transform(
+            list_slice(steps.steps, 1, later_whole.cells),
+            lambda step, nth: coalesce(later_whole.people[nth], 0) * coalesce(
+                own.people[step['age']] / whole.people[step['age']],
+                own.population / whole.population
+            )
+        ) as constant_share,
+        list_transform(
+            list_slice(steps.steps, 1, later_whole.cells),
+            lambda step, nth: coalesce(later_whole.people[nth], 0) * {{ small_area_share('step') }}
+        ) as blend
+    from {{ ref('int_small_areas__estimates') }} as own
+    inner join {{ ref('int_small_areas__districts') }} as whole
+        using (district_code, level, source, year)
+    inner join {{ ref('int_small_areas__estimates') }} as later
+        on own.area_code = later.area_code and own.source = later.source and own.year < later.year
+    inner join {{ ref('int_small_areas__districts') }} as later_whole
+        on
+            later.district_code = later_whole.district_code and later.level = later_whole.level
+            and later.source = later_whole.source and later.year = later_whole.year
+    inner join steps on whole.cells = steps.cells and later.year - own.year = steps.horizon
+    where own.is_first and whole.cells <= later_whole.cells
+),
+
+both_sexes as (
+    select
+        * exclude (actual, constant_share, blend),
+        {% for name in ['actual'] + methods %}
+            case
+                when len({{ name }}) = 91 then {{ name }}
+                else list_transform(range(1, 92), lambda nth: {{ name }}[nth] + {{ name }}[nth + 91])
+            end as {{ name }}{{ ',' if not loop.last }}
+        {% endfor %}
+    from forecasts
+),
+
+misses as (
+    select
+        * exclude (constant_share, blend),
+        {% for method in methods %}
+            list_transform({{ method }}, lambda amount, nth: amount - actual[nth])
+                as {{ method }}{{ ',' if not loop.last }}
+        {% endfor %}
+    from both_sexes
+),
+
+bands as (
+    select list({ 'name': age_band, 'first': youngest + 1, 'last': least(oldest, 90) + 1 }) as bands
+    from {{ ref('age_bands') }}
+)
+
+select
+    misses.* exclude (actual, constant_share, blend),
+    list_sum(actual) as population,
+    {% for method in methods %}
+        abs(list_sum({{ method }})) as {{ method }}_total,
+        list_sum(list_transform(
+            range(1, 92, 5),
+            lambda nth: abs({{ method }}[nth]{% for step in range(1, 5) %} + coalesce({{ method }}[nth + {{ step }}], 0){% endfor %})
+        )) as {{ method }}_age,
+        list_sum(list_transform({{ method }}, lambda miss: abs(miss))) as {{ method }}_single_age,
+    {% endfor %}
+    -- One is added above and below, as a small area may have nobody in a band.
+    list_transform(bands.bands, lambda band: {
+        'age_band': band['name'],
+        'error': cast(ln(
+            1 + list_sum(list_slice(blend, band['first'], band['last']))
+            / (1 + list_sum(list_slice(actual, band['first'], band['last'])))
+        ) as float)
+    }) as errors
+from misses
+cross join bands

@@ -1,0 +1,110 @@
+-- depends_on: {{ ref('int_small_areas__checks') }}
+with areas as (
+    select * from {{ ref('int_geography__small_areas') }}
+),
+
+given as (
+    select
+        area_code,
+        year,
+        people,
+        null as country_code
+    from {{ ref('stg_small_areas') }}
+),
+
+lsoas as (
+    select
+        area_code,
+        district_code,
+        unnest([msoa_code, ward_code]) as parent
+    from areas
+    where level = 'lsoa'
+),
+
+parts as (
+    select
+        if(parents.level = 'ward', 'best_fit', 'lsoas') as place_type,
+        parents.area_code as place_code,
+        lsoas.area_code,
+        1 as share,
+        cast(null as double[]) as cell_shares
+    from lsoas
+    inner join areas as parents
+        on lsoas.parent = parents.area_code and lsoas.district_code = parents.district_code
+),
+
+sourced as (
+    select
+        'estimates' as source,
+        area_code,
+        year,
+        people
+    from given
+    union all
+    select
+        place_type as source,
+        place_code as area_code,
+        year,
+        people
+    from ({{ sum_places('given', 'parts', ['year'], ['people'], 182) }})
+),
+
+counted as (
+    select
+        sourced.*,
+        areas.level,
+        areas.district_code,
+        list_sum(sourced.people) as population
+    from sourced
+    inner join areas on sourced.area_code = areas.area_code
+),
+
+-- Where an LSOA is in no lookup, the areas made of the others would be given its people.
+unlisted as (
+    select
+        district_code,
+        unnest([if(msoa_code is null, 'lsoas', null), if(ward_code is null, 'best_fit', null)])
+            as source
+    from areas
+    where level = 'lsoa'
+),
+
+sets as (
+    select
+        district_code,
+        level,
+        source,
+        year,
+        -- A ward's own estimates beat the best fit, however old they are.
+        row_number() over (
+            partition by district_code, level
+            order by source = 'best_fit', year desc, source <> 'estimates'
+        ) = 1 as is_base,
+        year = min(year) over (partition by district_code, level, source) as is_first
+    from counted
+    anti join unlisted using (district_code, source)
+    group by district_code, level, source, year
+    having sum(population) > 0
+),
+
+-- Two empty ages either side of each sex let every age be summed with its four neighbours.
+padded as (
+    select
+        *,
+        [0, 0] || list_slice(people, 1, 91) || [0, 0] || list_slice(people, 92, 182) || [0, 0]
+            as padded
+    from counted
+    inner join sets using (district_code, level, source, year)
+)
+
+select
+    * exclude (padded),
+    case when is_base or is_first
+        then list_transform(
+            list_slice(range(1, 92) || range(94, 185), 1, len(people)),
+            lambda nth: padded[nth] + padded[nth + 1] + padded[nth + 2] + padded[nth + 3]
+            + padded[nth + 4]
+        )
+    end as smoothed
+from padded
+order by is_base, district_code, area_code

@@ -1,0 +1,24 @@
+with cells as (
+    select
+        lengths.cells,
+        cast(horizons.horizon as integer) as horizon,
+        grid.*,
+        if(grid.sex = 'male', lengths.cells - 91, 0) + 1 as first_cell
+    from unnest([91, 182]) as lengths (cells)
+    cross join range(151) as horizons (horizon)
+    cross join {{ sexes_and_ages() }} as grid
+)
+
+{% set step %}{
+    'age': first_cell + least(age, 90),
+    'cohort': first_cell + least(greatest(age - horizon, 0), 90),
+    'was_born': age >= horizon,
+    'stays': pow({{ value_at_age(var('small_area_cohort_weights'), 'age') }}, horizon / 3)
+}{% endset %}
+
+select
+    cells,
+    horizon,
+    {{ by_cell(step, 'cell') }} as steps
+from cells
+group by all

@@ -1,0 +1,12 @@
+select
+    people.variant,
+    people.place_code as area_code,
+    cells.sex,
+    cells.age,
+    people.year,
+    people.people[cells.cell] as population,
+    people.district_code,
+    substring(people.place_code, 2, 2) = '01' as is_rough
+from {{ ref('int_places__variants') }} as people
+cross join {{ sexes_and_ages() }} as cells
+where people.place_type = 'small_area' and people.component = 'population'

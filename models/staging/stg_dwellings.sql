@@ -1,0 +1,1 @@
+{{ recode_whole_districts(ref('raw_dwellings'), ['year'], 'dwellings') }}

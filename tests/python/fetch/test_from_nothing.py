@@ -1,0 +1,32 @@
+"""The README's three commands, from an empty folder to a hospital's briefing."""
+
+import pytest
+
+from support import mirror
+from support.builds import passed, rows, ukdemog
+from support.publisher import serving
+
+
+def test_fetch_build_and_report_end_in_beds(shared_data, tmp_path, monkeypatch):
+    data, warehouse, page = tmp_path / "data", tmp_path / "new.duckdb", tmp_path / "page.html"
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    with serving(content=mirror.files(shared_data)) as server:
+        address = f"http://127.0.0.1:{server.server_port}/files"
+        passed(ukdemog(warehouse, "fetch", "--data-dir", data, "--mirror", address))
+    passed(ukdemog(warehouse, "build", "--data-dir", data))
+    passed(ukdemog(warehouse, "report", "--place", "Newcastle upon Tyne Hospitals", "-o", page))
+
+    assert "beds" in page.read_text(encoding="utf-8")
+    start = rows(
+        warehouse,
+        "select measure, value from hospital_forecast where provider_code = 'RTD' "
+        "and variant = 'updated' and practice = 'unchanged' and year = 2024",
+    )
+    assert dict(start)["beds_occupied"] == pytest.approx(1254, abs=0.5)
+    assert dict(start)["admissions"] == pytest.approx(235_305)
+    [(households,)] = rows(
+        warehouse,
+        "select value from place_totals where place_code = 'E92000001' "
+        "and variant = 'housing_led' and measure = 'households' and year = 2030",
+    )
+    assert 24e6 < households < 28e6

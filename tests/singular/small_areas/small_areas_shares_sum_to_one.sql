@@ -1,0 +1,10 @@
+-- In every district, at ages that were unborn, are young adults, and are past the estimates' top.
+select
+    own.district_code,
+    own.level,
+    cells.cell
+from {{ small_area_bases() }}
+{{ join_steps('own.year + 7') }}
+cross join unnest([3, 123, 96]) as cells (cell)
+group by all
+having {{ differs('sum(' ~ small_area_share('ahead.steps[cells.cell]') ~ ')', 1, 0) }}

@@ -1,0 +1,38 @@
+-- In the last year of one district, which is that of a plan's site if there is one.
+{% set district %}(
+    select arg_min(district_code, (planned.area_code is null, district_code))
+    from {{ ref('int_places__directory') }} as small
+    left join (select distinct area_code from {{ ref('int_small_areas__plans') }}) as planned
+        on small.place_code = planned.area_code
+    where small.place_type = 'small_area'
+){% endset %}
+{% set rows %}
+    year = (select min(last_year) from {{ ref('int_projection__runs') }})
+    and variant in (select variant from {{ ref('variants') }} where origin <> 'derived')
+{% endset %}
+
+with parts as (
+    select
+        variant,
+        left(area_code, 3) as level,
+        sex,
+        age,
+        sum(population) as population
+    from {{ ref('small_area_population') }}
+    where district_code = {{ district }} and {{ rows }}
+    group by all
+),
+
+whole as (
+    select * from {{ ref('district_population') }}
+    where area_code = {{ district }} and {{ rows }}
+)
+
+select
+    variant,
+    parts.level,
+    sex,
+    age
+from parts
+full join whole using (variant, sex, age)
+where {{ differs('parts.population', 'whole.population', 1e-9) }}
