@@ -11,6 +11,7 @@ from statistics import median
 import flows
 import large_files
 import parts
+import planning
 import projection
 import rebuilds
 from builds import PROJECT, Run, build, run
@@ -29,6 +30,7 @@ def main(names: list[str]) -> None:
         "recent": functools.partial(_whole_build, "recent"),
         "parts": _parts,
         "rebuilds": lambda: rebuilds.measure(_built("recent"), _data_dir("recent"), _parse()),
+        "planning": _planning,
         "large_files": lambda: large_files.measure(WORK / "large_files"),
         "england": functools.partial(_whole_build, "england"),
         "tenfold": _tenfold,
@@ -40,7 +42,7 @@ def main(names: list[str]) -> None:
         raise SystemExit(f"No case {', '.join(unknown)}. The cases are {', '.join(cases)}.")
     for name in (name for name in cases if name in names or not names):
         print(f"\n## {name}\n", flush=True)
-        if name in (*REAL_BUILDS, "parts", "rebuilds") and not REAL.is_dir():
+        if name in (*REAL_BUILDS, "parts", "rebuilds", "planning") and not REAL.is_dir():
             print(f"Skipped, as there is no {REAL}.")
         else:
             cases[name]()
@@ -75,6 +77,11 @@ def _whole_build(name: str) -> None:
     )
 
 
+def _planning() -> None:
+    _whole_build("planning")
+    planning.measure(_built("planning"), _data_dir("planning"), _parse())
+
+
 def _tenfold() -> None:
     _whole_build("tenfold")
     small, large = _built("england"), _built("tenfold")
@@ -97,8 +104,9 @@ def _data_dir(name: str) -> Path:
         return REAL
     folder = WORK / f"{name}_files"
     shutil.rmtree(folder, ignore_errors=True)
-    if name == "recent":
-        subprocess.run([SHARED / "overlay", folder], check=True)
+    if name in ("recent", "planning"):
+        options = ["--planning"] if name == "planning" else []
+        subprocess.run([SHARED / "overlay", *options, folder], check=True)
         return folder
     # In its own process, as a child's peak memory starts from its parent's.
     command = [str(Path(sys.executable).with_name("ukdemog")), "demo", str(folder), "--size", name]

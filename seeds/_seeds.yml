@@ -51,3 +51,9 @@ seeds:
     description: >-
       The share of England's people who head a household, from ONS's 2018-based projections for
       2043. One row for each band of ages.
+
+  - name: small_area_errors
+    description: >-
+      The standard deviation of small areas' shares, in logs, as measured on ONS's estimates for
+      England from 2017 to 2020, for folders with too little history. One row for each level and
+      band of ages.

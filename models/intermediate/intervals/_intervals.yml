@@ -68,3 +68,18 @@ models:
       materialized: view
       meta:
         vars: [population_interval_level]
+
+  - name: int_intervals__small_areas
+    description: >-
+      Half of the range of a small area's share of its district, in logs. One row for each level,
+      measure and number of years since its estimate.
+    config:
+      meta:
+        vars: [population_interval_level, small_area_min_forecasts]
+
+  - name: int_intervals__all_widths
+    description: >-
+      `int_intervals__widths`, with small areas' own error added to that of their districts. One row
+      for each place, measure and year.
+    config:
+      materialized: view

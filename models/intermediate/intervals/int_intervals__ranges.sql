@@ -13,7 +13,7 @@ with doubts as (
         * ln(coalesce(totals.adjusted_high / nullif(totals.adjusted, 0), 1)) as health_above
     from {{ ref('int_measures__totals') }} as totals
     inner join
-        {{ ref('int_intervals__widths') }} as widths
+        {{ ref('int_intervals__all_widths') }} as widths
         using (place_type, place_code, measure, year)
     semi join {{ ref('int_projection__variants') }} as variants
         on totals.variant = variants.variant and variants.base_variant = 'updated'

@@ -1,5 +1,7 @@
 """Wards, MSOAs and LSOAs, and the user's areas made of them."""
 
+import csv
+
 import duckdb
 import numpy as np
 import pytest
@@ -256,3 +258,34 @@ def test_the_backtests_error_is_that_worked_out_independently(demo):
         "where level = 'lsoa' and method = 'blend' and measure = 'age'"
     ).fetchall()
     assert error == pytest.approx(100 * expected)
+
+
+def test_a_range_adds_the_small_areas_own_error_to_its_districts(demo):
+    rows = demo.sql(f"""
+        select place_code, year, ln(interval_upper / population), is_extrapolated
+        from population_intervals
+        where place_code in ('{B}', '{SITE}', '{ITS_LSOA}', 'SURGERIES') and age_band = 'all'
+            and place_type <> 'provider'
+    """).fetchall()
+    widths = {row[:2]: row[2] for row in rows}
+    [(deviation,)] = demo.sql(
+        "select deviation from main_reference.small_area_errors "
+        "where level = 'lsoa' and age_band = 'all'"
+    ).fetchall()
+    for year, spans in ((2025, 1), (2034, 4)):
+        own = np.sqrt(widths[ITS_LSOA, year] ** 2 - widths[B, year] ** 2)
+        assert own == pytest.approx(1.645 * deviation * spans, rel=0.005)
+        assert widths[B, year] < widths[SITE, year] < widths[ITS_LSOA, year]
+        assert widths["SURGERIES", year] > 1.645 * 0.5 * deviation * spans
+    marks = {row[1]: row[3] for row in rows if row[0] == ITS_LSOA}
+    assert (marks[2025], marks[2026]) == (False, True)
+
+
+def test_the_seed_is_the_error_measured_on_englands_small_areas(planning):
+    with (PROJECT / "seeds/small_area_errors.csv").open() as file:
+        seed = {(r["level"], r["age_band"]): float(r["deviation"]) for r in csv.DictReader(file)}
+    rows = planning.sql("""
+        select level, measure, width / 1.645 from main_intermediate.int_intervals__small_areas
+        semi join main_reference.age_bands on measure = age_band where horizon = 3
+    """).fetchall()
+    assert {row[:2]: row[2] for row in rows} == pytest.approx(seed, rel=0.005)
