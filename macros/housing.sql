@@ -89,7 +89,7 @@
             base.* exclude (base.people),
             case
                 when housing.variant is null then base.people
-                else list_transform(base.people, lambda amount, nth: amount * {{ ukdemog.housing_factor('base') }})
+                else list_transform(base.people, {{ ukdemog.numbered('amount') }} amount * {{ ukdemog.housing_factor('base') }})
             end as people
         from {{ ref('int_projection__district_base') }} as base
         inner join variants on base.year = variants.year

@@ -36,7 +36,34 @@
 {% macro small_area_people(people, factor=1, planned='null') -%}
     list_transform(
         list_slice(ahead.steps, 1, len({{ people }})),
-        lambda step, nth: {{ people }}[nth] * {{ factor }}
+        {{ ukdemog.numbered('step') }} {{ people }}[nth] * {{ factor }}
         * coalesce({{ planned }}, {{ ukdemog.small_area_share('step') }})
     )
+{%- endmacro %}
+
+
+{# An aggregate: small areas' lists summed. Zeros are null, so that a share of nobody falls through. #}
+{% macro summed_ages(name) -%}
+    list_slice([
+        {%- for cell in ukdemog.written_out(range(1, 183)) -%}
+            nullif(sum({{ name }}[{{ cell }}]), 0){{ ', ' if not loop.last }}
+        {%- endfor -%}
+    ], 1, max(len({{ name }})))
+{%- endmacro %}
+
+
+{% macro both_sexes(people) -%}
+    case
+        when len({{ people }}) = 91 then {{ people }}
+        else list_transform(range(1, 92), lambda nth: {{ people }}[nth] + {{ people }}[nth + 91])
+    end
+{%- endmacro %}
+
+
+{# Misses by age to 90+, summed in five-year groups and then without their signs. #}
+{% macro five_year_misses(misses) -%}
+    list_sum(list_transform(
+        range(1, 92, 5),
+        lambda nth: abs({{ misses }}[nth]{% for step in range(1, 5) %} + coalesce({{ misses }}[nth + {{ step }}], 0){% endfor %})
+    ))
 {%- endmacro %}

@@ -15,23 +15,23 @@ best_fit as (
 
 listed as (
     select
-        lsoa_code as area_code,
-        arg_max(lsoa_name, edition) as area_name,
-        arg_max(msoa_code, edition) as msoa_code,
-        arg_max(lookups.area_code, edition) as district_code
+        lookups.lsoa_code as area_code,
+        arg_max(lookups.lsoa_name, lookups.edition) as area_name,
+        arg_max(lookups.msoa_code, lookups.edition) as msoa_code,
+        arg_max(lookups.area_code, lookups.edition) as district_code
     from lookups
-    group by lsoa_code
+    group by lookups.lsoa_code
     union all by name
     select
         msoa_code as area_code,
         msoa_name as area_name,
-        msoas.area_code as district_code
+        area_code as district_code
     from msoas
     union all by name
     select
         ward_code as area_code,
         min(ward_name) as area_name,
-        mode(best_fit.area_code order by best_fit.area_code) as district_code
+        mode(area_code order by area_code) as district_code
     from best_fit
     group by ward_code
 ),

@@ -31,9 +31,11 @@ households as (
 )
 
 select
-    *,
-    arg_min(households / dwellings, year) over district as households_a_dwelling
+    carried_on.*,
+    households.households,
+    arg_min(households.households / carried_on.dwellings, carried_on.year) over district
+        as households_a_dwelling
 from carried_on
 inner join households using (area_code, year)
 window district as (partition by area_code)
-qualify bool_and(coalesce(dwellings > 0, false)) over district
+qualify bool_and(coalesce(carried_on.dwellings > 0, false)) over district

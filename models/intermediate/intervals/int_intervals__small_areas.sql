@@ -29,7 +29,12 @@ tested as (
 measures as (
     select distinct
         measure,
-        case kind when 'people' then measure when 'activity' then '65-84' else '4-10' end as age_band
+        case kind
+            when 'people' then measure
+            when 'activity' then '65-84'
+            when 'births' then '4-10'
+            else 'all'
+        end as age_band
     from {{ ref('int_measures__curves') }}
 ),
 

@@ -14,9 +14,9 @@
     {{ join_multipliers('people') }}
     left join {{ ref('int_places__housing') }} as housed
         on multipliers.variant = housed.variant
-        {% for key in ['place_type', 'place_code', 'component', 'year', 'country_code'] %}
-            and people.{{ key }} = housed.{{ key }}
-        {% endfor %}
+        and people.place_type = housed.place_type and people.place_code = housed.place_code
+        and people.component = housed.component and people.year = housed.year
+        and people.country_code = housed.country_code
 ){% endset %}
 
 select * exclude (nations) from {{ parts }}

@@ -61,12 +61,13 @@ located as (
     from cells
 ),
 
+{% set oldest_shares = 'coalesce(published.shares, principal.shares)' %}
 base as materialized (
     select
         located.* exclude (located.people),
         case
             when located.component = 'births' then {{ from_age_0('located.people', 0) }}
-            else {{ split_oldest('located.people', 'coalesce(published.shares, principal.shares)') }}
+            else {{ split_oldest('located.people', oldest_shares) }}
         end as people
     from located
     left join published using (base_variant, country_code, year)
@@ -75,7 +76,9 @@ base as materialized (
 
 heads as (
     select
-        *,
+        base.*,
+        headship.rates,
+        headship.first_rates,
         least(greatest(headship.fixed_from - base.year, 0) / {{ var('household_trend_years') }}, 1)
             as change_to_come
     from base
@@ -93,7 +96,8 @@ select
     country_code,
     list_transform(
         people,
-        lambda amount, nth: amount * (rates[nth] + change_to_come * (first_rates[nth] - rates[nth]))
+        {{ numbered('amount') }} amount
+        * (rates[nth] + change_to_come * (first_rates[nth] - rates[nth]))
     ) as people
 from heads
 order by area_code

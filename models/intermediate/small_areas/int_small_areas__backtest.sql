@@ -1,3 +1,4 @@
+-- noqa: disable=RF02
 {% set methods = ['constant_share', 'blend'] %}
 
 with steps as (
@@ -18,14 +19,15 @@ forecasts as (
         later.people as actual,
         list_transform(
             list_slice(steps.steps, 1, later_whole.cells),
-            lambda step, nth: coalesce(later_whole.people[nth], 0) * coalesce(
+            {{ numbered('step') }} coalesce(later_whole.people[nth], 0) * coalesce(
                 own.people[step['age']] / whole.people[step['age']],
                 own.population / whole.population
             )
         ) as constant_share,
         list_transform(
             list_slice(steps.steps, 1, later_whole.cells),
-            lambda step, nth: coalesce(later_whole.people[nth], 0) * {{ small_area_share('step') }}
+            {{ numbered('step') }} coalesce(later_whole.people[nth], 0)
+            * {{ small_area_share('step') }}
         ) as blend
     from {{ ref('int_small_areas__estimates') }} as own
     inner join {{ ref('int_small_areas__districts') }} as whole
@@ -40,26 +42,21 @@ forecasts as (
     where own.is_first and whole.cells <= later_whole.cells
 ),
 
-both_sexes as (
+persons as (
     select
         * exclude (actual, constant_share, blend),
-        {% for name in ['actual'] + methods %}
-            case
-                when len({{ name }}) = 91 then {{ name }}
-                else list_transform(range(1, 92), lambda nth: {{ name }}[nth] + {{ name }}[nth + 91])
-            end as {{ name }}{{ ',' if not loop.last }}
-        {% endfor %}
+        {{ both_sexes('actual') }} as actual,
+        {{ both_sexes('constant_share') }} as constant_share,
+        {{ both_sexes('blend') }} as blend
     from forecasts
 ),
 
 misses as (
     select
         * exclude (constant_share, blend),
-        {% for method in methods %}
-            list_transform({{ method }}, lambda amount, nth: amount - actual[nth])
-                as {{ method }}{{ ',' if not loop.last }}
-        {% endfor %}
-    from both_sexes
+        list_transform(constant_share, {{ numbered('n') }} n - actual[nth]) as constant_share,
+        list_transform(blend, {{ numbered('n') }} n - actual[nth]) as blend
+    from persons
 ),
 
 bands as (
@@ -69,15 +66,12 @@ bands as (
 
 select
     misses.* exclude (actual, constant_share, blend),
-    list_sum(actual) as population,
     {% for method in methods %}
         abs(list_sum({{ method }})) as {{ method }}_total,
-        list_sum(list_transform(
-            range(1, 92, 5),
-            lambda nth: abs({{ method }}[nth]{% for step in range(1, 5) %} + coalesce({{ method }}[nth + {{ step }}], 0){% endfor %})
-        )) as {{ method }}_age,
+        {{ five_year_misses(method) }} as {{ method }}_age,
         list_sum(list_transform({{ method }}, lambda miss: abs(miss))) as {{ method }}_single_age,
     {% endfor %}
+    list_sum(actual) as population,
     -- One is added above and below, as a small area may have nobody in a band.
     list_transform(bands.bands, lambda band: {
         'age_band': band['name'],

@@ -35,7 +35,7 @@ problems as (
     union all
     select
         sets.place || ': needs every small area of each district that it has, and lacks '
-        || {{ listing("areas.area_code || ' (' || areas.area_name || ', ' || sets.year || ')'", 20) }}
+        || {{ listing("format('{} ({}, {})', areas.area_code, areas.area_name, sets.year)", 20) }}
         || '.' as message
     from sets
     inner join areas on sets.district_code = areas.district_code and sets.level = areas.level

@@ -69,6 +69,11 @@ unlisted as (
     where level = 'lsoa'
 ),
 
+usable as (
+    select counted.* from counted
+    anti join unlisted using (district_code, source)
+),
+
 sets as (
     select
         district_code,
@@ -81,8 +86,7 @@ sets as (
             order by source = 'best_fit', year desc, source <> 'estimates'
         ) = 1 as is_base,
         year = min(year) over (partition by district_code, level, source) as is_first
-    from counted
-    anti join unlisted using (district_code, source)
+    from usable
     group by district_code, level, source, year
     having sum(population) > 0
 ),
@@ -90,21 +94,24 @@ sets as (
 -- Two empty ages either side of each sex let every age be summed with its four neighbours.
 padded as (
     select
-        *,
-        [0, 0] || list_slice(people, 1, 91) || [0, 0] || list_slice(people, 92, 182) || [0, 0]
-            as padded
+        counted.*,
+        sets.is_base,
+        sets.is_first,
+        [0, 0] || list_slice(counted.people, 1, 91) || [0, 0]
+        || list_slice(counted.people, 92, 182) || [0, 0] as padded
     from counted
     inner join sets using (district_code, level, source, year)
 )
 
 select
     * exclude (padded),
-    case when is_base or is_first
-        then list_transform(
-            list_slice(range(1, 92) || range(94, 185), 1, len(people)),
-            lambda nth: padded[nth] + padded[nth + 1] + padded[nth + 2] + padded[nth + 3]
-            + padded[nth + 4]
-        )
+    case
+        when is_base or is_first
+            then list_transform(
+                list_slice(range(1, 92) || range(94, 185), 1, len(people)),
+                lambda nth: padded[nth] + padded[nth + 1] + padded[nth + 2] + padded[nth + 3]
+                + padded[nth + 4]
+            )
     end as smoothed
 from padded
 order by is_base, district_code, area_code

@@ -52,7 +52,7 @@ located as (
 ),
 
 years as (
-    select * from {{ ref('int_housing__planned') }} as factors
+    select factors.* from {{ ref('int_housing__planned') }} as factors
     semi join sites on factors.variant = sites.variant and factors.area_code = sites.district_code
 ),
 
@@ -63,7 +63,8 @@ built as (
         years.year,
         sum(located.homes) as homes
     from located
-    inner join {{ ref('int_geography__small_areas') }} as small on located.area_code = small.area_code
+    inner join {{ ref('int_geography__small_areas') }} as small
+        on located.area_code = small.area_code
     inner join years
         on
             located.variant = years.variant and small.district_code = years.area_code
@@ -82,7 +83,8 @@ cells as (
         {{ small_area_share('ahead.steps[grid.cell]') }} as usual,
         -- The part of the district's people who are there for this area's new homes.
         coalesce(
-            built.homes * years.pull_of_a_home * {{ value_at_age(var('housing_age_weights'), 'grid.age') }}
+            built.homes * years.pull_of_a_home
+            * {{ value_at_age(var('housing_age_weights'), 'grid.age') }}
             / nullif(years.factors[grid.cell], 0),
             0
         ) as newcomers
@@ -90,7 +92,9 @@ cells as (
     inner join years on own.district_code = years.area_code
     {{ join_steps('years.year') }}
     left join built
-        on years.variant = built.variant and own.area_code = built.area_code and years.year = built.year
+        on
+            years.variant = built.variant and own.area_code = built.area_code
+            and years.year = built.year
     cross join {{ sexes_and_ages() }} as grid
 ),
 

@@ -49,6 +49,10 @@ districts as (
     window nation as (partition by method, origin, year, {{ country_of('area_code') }})
 ),
 
+housed as (
+    select distinct origin from {{ ref('int_housing__backtest') }}
+),
+
 scores as (
     select
         method,
@@ -61,7 +65,7 @@ scores as (
             -- Homes only move people about, so this is the fair test of them.
             'forecasts': cast(
                 share_ratio is not null
-                and origin in (select housing.origin from {{ ref('int_housing__backtest') }} as housing)
+                and origin in (select housed.origin from housed)
                 as bigint
             )
         })) as score

@@ -6,7 +6,11 @@ with scores as (
         unnest([
             {% for method in ['constant_share', 'blend'] %}
                 {% for measure in ['total', 'age', 'single_age'] %}
-                    { 'method': '{{ method }}', 'measure': '{{ measure }}', 'miss': {{ method }}_{{ measure }} },
+                    {
+                        'method': '{{ method }}',
+                        'measure': '{{ measure }}',
+                        'miss': {{ method }}_{{ measure }}
+                    },
                 {% endfor %}
             {% endfor %}
         ]) as score
