@@ -57,7 +57,9 @@ class Run:
 
     def _lookup(self, mart: str, key: str) -> float:
         with open_warehouse(self.warehouse) as connection:
-            [(code,)] = connection.execute(f"select min({key}) from (from {mart} limit 1)").fetchall()
+            [(code,)] = connection.execute(
+                f"select min({key}) from (from {mart} limit 1)"
+            ).fetchall()
         # A new connection, so that DuckDB has cached nothing.
         with open_warehouse(self.warehouse) as connection:
             started = time.perf_counter()

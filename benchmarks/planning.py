@@ -25,7 +25,9 @@ def measure(full: Run, data_dir: Path, parse: float) -> None:
             print(f"| {name} | {time.perf_counter() - started:.2f} s |", flush=True)
 
     for change, homes in (("Adding", 5000), ("Editing", 6000)):
-        plan = f"plan,area_code,year,to_year,homes,extra\nnew_town,E07000012,2026,2035,{homes},yes\n"
+        plan = (
+            f"plan,area_code,year,to_year,homes,extra\nnew_town,E07000012,2026,2035,{homes},yes\n"
+        )
         (data_dir / "housing" / "planned_homes.csv").write_text(plan, encoding="utf-8")
         seconds = run(full.folder, "ukdemog", "build", is_cold=False).seconds
         print(f"\n{change} a plan rebuilds in {seconds:.0f} s, or {seconds / parse:.1f} P.")

@@ -88,7 +88,7 @@ def test_an_lsoa_belongs_to_its_district(place):
 
 
 def test_an_english_lsoa_that_no_lookup_has_is_refused(place):
-    with pytest.raises(duckdb.InvalidInputException, match="English LSOAs: E01003002"):
+    with pytest.raises(duckdb.InvalidInputException, match="English LSOAs or MSOAs: E01003002"):
         place(f"{HEADER}\nH,{A},600\nH,E01003002,400")
 
 

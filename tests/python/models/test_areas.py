@@ -33,6 +33,7 @@ def test_an_area_in_two_nations_has_only_the_variants_and_years_of_both(sandbox)
     english, welsh = people(sandbox, "district", A), people(sandbox, "district", WELSH)
     expected = {key: english[key] / 2 + welsh[key] for key in english.keys() & welsh.keys()}
     twins = ("updated", "updated_fertility_down_20", "updated_migration_halved")
+    twins += ("housing_led", "new_town")
     assert expected.keys() == {(name, year) for name in twins for year in range(2022, 2044)}
     assert people(sandbox, "area", "MINE") == pytest.approx(expected)
     assert sandbox.failing_tests("areas") == sandbox.failing_tests("places") == []

@@ -137,7 +137,9 @@ def test_the_sql_agrees_with_the_library(demo, mart, place_type, code):
         )
 
     base = demo.sql(cells("int_places__people", "people")).filter(f"place_type = '{place_type}'")
-    multipliers = demo.sql(cells("int_projection__multipliers", "multipliers"))
+    # The library knows only the variants that are multipliers.
+    scaled = "variant not in ('housing_led', 'new_town')"
+    multipliers = demo.sql(cells("int_projection__multipliers", "multipliers")).filter(scaled)
     curves = demo.table("main_intermediate.int_health__curves")
     expected = project_demand(
         people_by_variant(
@@ -150,7 +152,7 @@ def test_the_sql_agrees_with_the_library(demo, mart, place_type, code):
         demo.table("main_intermediate.int_health__shifted_ages").to_arrow_table(),
     ).to_pandas()
     key = ["variant", "place_code", "activity_type", "year"]
-    ours = demo.sql(f"select *, {code} as place_code from {mart}").df()
+    ours = demo.sql(f"select *, {code} as place_code from {mart} where {scaled}").df()
     both = expected.astype(dict.fromkeys(key[:3], str)).merge(ours, on=key, how="outer")
     assert len(both) == len(ours) > 0
     for name in ("unadjusted", "adjusted", "adjusted_low", "adjusted_high"):

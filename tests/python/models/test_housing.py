@@ -54,7 +54,12 @@ def test_a_plan_reaches_every_kind_of_place_and_measure(demo):
     for place in (("district", B), ("area", "E92000001"), ("area", "PATCH")):
         assert gains[*place, "all"] == pytest.approx(people)
         assert gains[*place, "households"] == pytest.approx(households)
-    assert 0.7 * 5000 < households < 0.8 * 5000
+    [(occupancy,)] = demo.sql(f"""
+        select sum(households) / any_value(dwellings)
+        from district_households join main_raw.raw_dwellings using (area_code, year)
+        where variant = 'updated' and area_code = '{B}' and year = 2022
+    """).fetchall()
+    assert households == pytest.approx(VARS["housing_response"] * occupancy * 5000)
     assert min(gains["provider", "DEMO0001", measure] for measure in ("births", "inpatient")) > 0
     assert gains["district", A, "all"] == 0
 
