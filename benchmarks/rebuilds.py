@@ -8,19 +8,21 @@ _HEADER = "scenario,fertility_scale,mortality_scale,migration_scale,from_year"
 
 
 def measure(full: Run, data_dir: Path, parse: float) -> None:
-    def row(change: str, aim: float, *arguments: str) -> None:
+    size = full.warehouse.stat().st_size
+
+    def row(change: str, *arguments: str) -> None:
         seconds = run(full.folder, "ukdemog", "build", *arguments, is_cold=False).seconds
-        print(f"| {change} | {seconds:.1f} s | {seconds / parse:.2f} | {aim:.1f} s |", flush=True)
+        growth = full.warehouse.stat().st_size / size - 1
+        print(f"| {change} | {seconds:.1f} s | {seconds / parse:.2f} | {growth:+.0%} |", flush=True)
 
     def write_scenario(fertility: float) -> None:
         text = f"{_HEADER}\nfewer_births,{fertility},1,1,2025\n"
         (data_dir / "cohort" / "scenarios.csv").write_text(text, encoding="utf-8")
 
-    what_if = full.seconds / 3 + parse
-    print("| Rebuild of `recent` after | Time | In P | Aim |\n|---|--:|--:|--:|")
-    row("no change", parse / 2)
+    print("| Rebuild of `recent` after | Time | In P | File's growth so far |\n|---|--:|--:|--:|")
+    row("no change")
     write_scenario(fertility=0.9)
-    row("adding `scenarios.csv`", what_if)
+    row("adding `scenarios.csv`")
     write_scenario(fertility=0.8)
-    row("an edit to `scenarios.csv`", what_if)
-    row("a change of the var `health_min_age`", what_if, "--vars", "{health_min_age: 60}")
+    row("an edit to `scenarios.csv`")
+    row("a change of the var `health_min_age`", "--vars", "{health_min_age: 60}")

@@ -1,4 +1,4 @@
-"""Everything that the release 609b8c1 offers is still offered, with the same results."""
+"""Everything that a release offers is still offered, with the same results."""
 
 import importlib
 import inspect
@@ -10,66 +10,92 @@ import pytest
 from support import release
 from support.builds import PROJECT
 
-RELEASE = json.loads((Path(__file__).parent / "609b8c1.json").read_text())
+# The fixture that holds today's build of the files that each was recorded on.
+BUILDS = {"609b8c1": "real", "45d097e": "overlay"}
+RELEASES = {
+    commit: json.loads((Path(__file__).parent / f"{commit}.json").read_text()) for commit in BUILDS
+}
+each_release = pytest.mark.parametrize("released", RELEASES.values(), ids=RELEASES)
 
-# Figures that have been corrected on purpose, as mart: (columns, slices or None for all).
+# The figures that have been corrected on purpose since each.
 CORRECTED = {
-    # The intervals for births were too narrow.
-    "births_accuracy": (["coverage", "interval_score"], None),
-    "births_accuracy_by_origin": (["coverage", "interval_score"], None),
-    "births_backtest": (["interval_lower", "interval_upper"], None),
-    "births_nowcast": (["interval_lower", "interval_upper"], None),
-    "births_ratios": (["ratio_lower", "ratio_upper"], None),
-    # A derived variant's label now names its base.
-    "variants": (["labels"], None),
+    "609b8c1": {
+        # The intervals for births were too narrow.
+        "births_accuracy": ["coverage", "interval_score"],
+        "births_accuracy_by_origin": ["coverage", "interval_score"],
+        "births_backtest": ["interval_lower", "interval_upper"],
+        "births_nowcast": ["interval_lower", "interval_upper"],
+        "births_ratios": ["ratio_lower", "ratio_upper"],
+    },
+    "45d097e": {
+        # Ranges held the national error of forecasts that did not follow ONS.
+        "demand_intervals": ["interval_lower", "interval_upper", "labels"],
+        "interval_accuracy": ["coverage", "interval_score"],
+        "population_intervals": ["interval_lower", "interval_upper"],
+    },
 }
 
 
-def differences(connection, mart):
-    released = RELEASE["results"][mart]
-    now = release.digest(connection, mart, RELEASE["marts"][mart])
-    columns, slices = CORRECTED.get(mart, ([], None))
+def differences(connection, mart, commit="609b8c1"):
+    released, types = RELEASES[commit]["results"][mart], RELEASES[commit]["marts"][mart]
+    rows = (
+        f"(from {mart} where variant in {[*released]})" if "variant" in types and released else mart
+    )
+    now = release.digest(connection, rows, types)
+    corrected = CORRECTED[commit].get(mart, [])
     return [
         (part, name)
         for part, figures in released.items()
         for name, figure in figures.items()
-        if not (name in columns and (slices is None or part in slices))
-        and not release.is_same(figure, now.get(part, {}).get(name))
+        if name not in corrected and not release.is_same(figure, now.get(part, {}).get(name))
     ]
 
 
-def test_vars_keep_their_defaults():
+@each_release
+def test_vars_keep_their_defaults(released):
     now = release.project_vars(PROJECT)
-    assert {name: now.get(name, "gone") for name in RELEASE["vars"]} == RELEASE["vars"]
+    assert {name: now.get(name, "gone") for name in released["vars"]} == released["vars"]
 
 
-def test_commands_keep_their_flags():
+@each_release
+def test_commands_keep_their_flags(released):
     now = release.commands()
-    lost = {name: set(flags) - set(now[name]) for name, flags in RELEASE["commands"].items()}
+    lost = {name: set(flags) - set(now[name]) for name, flags in released["commands"].items()}
     assert {name: flags for name, flags in lost.items() if flags} == {}
 
 
-def test_public_functions_take_the_calls_that_they_took():
+@each_release
+def test_public_functions_take_the_calls_that_they_took(released):
     broken = []
-    for path, released in RELEASE["functions"].items():
+    for path, parameters in released["functions"].items():
         module, name = path.split(":")
         member = getattr(importlib.import_module(module), name, None)
-        if member is None or release.parameters(member)[: len(released)] != released:
+        if member is None or release.parameters(member)[: len(parameters)] != parameters:
             broken.append(path)
         elif inspect.isfunction(member):
-            added = list(inspect.signature(member).parameters.values())[len(released) :]
+            added = list(inspect.signature(member).parameters.values())[len(parameters) :]
             named = [p for p in added if p.kind not in (p.VAR_KEYWORD, p.VAR_POSITIONAL)]
             broken += [f"{path} needs {p.name}" for p in named if p.default is p.empty]
     assert broken == []
 
 
-@pytest.mark.parametrize("mart", RELEASE["marts"])
-def test_a_mart_keeps_its_columns_and_its_results_on_the_real_files(real, mart):
-    now = release.columns(real, mart)
-    assert {name: now.get(name) for name in RELEASE["marts"][mart]} == RELEASE["marts"][mart]
-    assert differences(real, mart) == []
-    if not RELEASE["results"][mart]:
-        assert real.sql(f"from {mart} limit 1").fetchall() == []
+@pytest.mark.parametrize(
+    ("commit", "mart"), [(commit, mart) for commit in BUILDS for mart in RELEASES[commit]["marts"]]
+)
+def test_a_mart_keeps_its_columns_and_its_results(request, shared_data, commit, mart):
+    connection, columns = request.getfixturevalue(BUILDS[commit]), RELEASES[commit]["marts"][mart]
+    now = release.columns(connection, mart)
+    assert {name: now.get(name) for name in columns} == columns
+    if mart == "variants":  # A derived variant's label now ends by naming its base.
+        [(database,)] = connection.sql("select current_database()").fetchall()
+        connection.execute(
+            "create temp view variants as select * replace (regexp_replace(label, ', on .*', "
+            "if(npp_variant in ('pph', 'ppl', 'ppz'), ' (derived)', '')) as label) "
+            f'from "{database}".main.variants'
+        )
+    assert differences(connection, mart, commit) == []
+    if not RELEASES[commit]["results"][mart]:
+        assert connection.sql(f"from {mart} limit 1").fetchall() == []
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""A project and warehouse written by 609b8c1, added to by their user, and brought up to date."""
+"""Projects and warehouses of past releases, added to by their user, and brought up to date."""
 
 import json
 import shutil
@@ -29,14 +29,18 @@ THEIR_OBJECTS = """
 """
 
 
+def run_release(code, warehouse, *arguments, cwd):
+    command = ["env", f"PYTHONPATH={code / 'src'}", sys.executable, "-c"]
+    passed(run([*command, "from ukdemog.cli import main; main()", *arguments], warehouse, cwd))
+
+
 @pytest.fixture(scope="module")
 def old(released_code, tmp_path_factory):
     base = tmp_path_factory.mktemp("upgrade")
     project, warehouse = base / "project", base / "project" / "ukdemog.duckdb"
 
     def old_ukdemog(*arguments, cwd=base):
-        command = ["env", f"PYTHONPATH={released_code / 'src'}", sys.executable, "-c"]
-        passed(run([*command, "from ukdemog.cli import main; main()", *arguments], warehouse, cwd))
+        run_release(released_code, warehouse, *arguments, cwd=cwd)
 
     old_ukdemog("init", project)
     old_ukdemog("demo", base / "demo")
@@ -107,3 +111,32 @@ def test_every_released_column_is_there_and_none_is_stale(old, upgraded):
 
 def test_the_warehouse_now_opens_in_duckdb_1(upgraded):
     assert unreadable(upgraded[0], "1.1.3") == []
+
+
+def test_the_second_releases_warehouse_keeps_its_figures_and_sheds_its_working_tables(
+    checkout, tmp_path
+):
+    code, project = checkout("45d097e"), tmp_path / "project"
+    warehouse, untested = project / "ukdemog.duckdb", ["--exclude-resource-type", "test unit_test"]
+    run_release(code, warehouse, "init", project, cwd=tmp_path)
+    run_release(code, warehouse, "demo", tmp_path / "data", cwd=tmp_path)
+    run_release(code, warehouse, "build", "--data-dir", tmp_path / "data", *untested, cwd=project)
+    with duckdb.connect(warehouse) as connection:
+        connection.execute(
+            THEIR_OBJECTS + "create table mine.demand as from demand_forecast;"
+            "create view mine.sums as from main_intermediate.int_area__sums"
+        )
+    update_project(project)
+    assert "Stale" not in passed(build(warehouse, *untested, project=project))
+    assert rows(warehouse, "select ward, doubled(beds) from mine.beds") == [("Môn", 48)]
+    assert rows(warehouse, "from mine.sums limit 1")
+    assert rows(
+        warehouse,
+        "select count(*) > 0 and count(*) = count_if(abs(now.adjusted / old.adjusted - 1) < 1e-9) "
+        "from mine.demand as old left join demand_forecast as now "
+        "using (variant, provider_code, activity_type, year)",
+    ) == [(True,)]
+    assert (
+        rows(warehouse, "from duckdb_tables() where table_name like 'int_health__%_demand'") == []
+    )
+    assert unreadable(warehouse, "1.1.3") == []

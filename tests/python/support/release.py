@@ -1,6 +1,6 @@
 """What a release offers, and a digest of its results on the real files.
 
-To record one, run this with that release's Python, on its project and its build of real/:
+To record one, run this with that release's Python, on its project and a build of real files:
 
     python release.py PROJECT WAREHOUSE > tests/python/release/COMMIT.json
 """
