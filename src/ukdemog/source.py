@@ -4,8 +4,9 @@ import json
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from datetime import date
+from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import duckdb
 
@@ -16,6 +17,13 @@ from ukdemog.warehouse import Mart, open_warehouse
 
 Row = tuple[Any, ...]
 _DEMO_NOTICE = "this is the demo's fictional data. Build with --data-dir to export your own."
+
+
+class _Model(NamedTuple):
+    schema: str
+    is_stale: bool
+    day: date
+    vars: dict[str, str]
 
 
 class Source:
@@ -95,12 +103,8 @@ class Source:
 
     def working_table(self, model: str) -> str | None:
         """The full name of a model that is not a mart, if it is built and up to date."""
-        found = self.column(
-            "select schema_name || '.' || model from ukdemog_audit.model_status "
-            "where model = $1 and not is_stale",
-            model,
-        )
-        return found[0] if found else None
+        built = self._models.get(model)
+        return f"{built.schema}.{model}" if built and not built.is_stale else None
 
     def rows(self, sql: str, *parameters: object) -> list[Row]:
         return self.connection.execute(sql, parameters).fetchall()
@@ -155,13 +159,10 @@ class Source:
 
     def built_with(self, model: str, var: str) -> str | None:
         """A var as it was when the model was built, which later commands may have changed."""
-        found = self.column("select vars from ukdemog_audit.model_status where model = $1", model)
-        value: str | None = json.loads(found[0]).get(var) if found else None
-        return value
+        return self._models[model].vars.get(var) if model in self._models else None
 
     def var_of_latest_build(self, var: str) -> str | None:
-        query = "select vars ->> $1 as value from ukdemog_audit.model_status where value <> ''"
-        return next(iter(self.column(f"{query} order by built_at desc limit 1", var)), None)
+        return next((each.vars[var] for each in self._models.values() if var in each.vars), None)
 
     def interval_percent(self, model: str, var: str = "births_interval_level") -> float | None:
         level = self.built_with(model, var)
@@ -171,9 +172,16 @@ class Source:
         return self.interval_percent("int_intervals__multiples", "population_interval_level")
 
     def built_on(self) -> date | None:
-        query = "select max(built_at)::date from ukdemog_audit.model_status where is_mart"
-        built: date | None = self.column(query)[0]
-        return built
+        return next((each.day for name, each in self._models.items() if name in self.marts), None)
+
+    @cached_property
+    def _models(self) -> dict[str, _Model]:
+        """The latest first. The view is slow, so it is read once."""
+        rows = self.rows(
+            "select model, schema_name, is_stale, built_at::date, vars "
+            "from ukdemog_audit.model_status order by built_at desc"
+        )
+        return {row[0]: _Model(row[1], row[2], row[3], json.loads(row[4] or "{}")) for row in rows}
 
 
 @contextmanager

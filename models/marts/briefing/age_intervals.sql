@@ -12,8 +12,7 @@ inner join (
     select
         *,
         rank() over (partition by place_type, place_code, measure order by year) as horizon
-    from {{ ref('int_intervals__widths') }}
-    where not is_demand
+    from {{ ref('int_intervals__all_widths') }}
 ) as widths using (place_type, place_code, year)
 inner join {{ ref('int_briefing__widening') }} as widening
     on

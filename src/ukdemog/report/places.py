@@ -38,13 +38,15 @@ def find_place(source: Source, wanted: str) -> Place:
         raise UkdemogError(
             "This warehouse has no places. Build it with geography/, and estimates/ or snpp/."
         )
+    if len(exact := [place for place in places if wanted in (place.code, place.name)]) == 1:
+        return exact[0]
     typed, core = wanted.strip().casefold(), _core(key)
     small, holding = _small_areas(source, wanted), []
     if core:
         holding = [p for p in places if {*key.split()} <= {*_words(f"{p.name} {p.kind}").split()}]
     former = {code for code, old in former_names(source) if typed == old.casefold()}
     for found in (
-        [place for place in places if wanted in (place.code, place.name)],
+        exact,
         [place for place in places + small if typed == place.code.casefold()],
         [place for place in places if typed == (place.nhs_code or "").casefold() != ""],
         [place for place in places if key == _words(place.name) != ""],
@@ -128,9 +130,14 @@ def _directory(source: Source) -> list[Place]:
         for code, name, level, nhs_code in source.rows(f"{query} order by 1"):
             place_type = "district" if level == "district" else "area"
             places[code] = Place(place_type, code, name, kind_of(level), nhs_code)
-    if source.offers("population_estimates"):
-        for code in source.distinct("area_code", "population_estimates where age = 0"):
-            places.setdefault(code, Place("district", code, code, kind_of("district")))
+    # A district that the lookups lack is named by its code.
+    codes = []
+    if source.offers("places"):
+        codes = source.distinct("place_code", "places where place_type = 'district'")
+    elif source.offers("population_estimates"):
+        codes = source.distinct("area_code", "population_estimates where age = 0")
+    for code in codes:
+        places.setdefault(code, Place("district", code, code, kind_of("district")))
     hospitals = [Place("provider", *row, "Hospital") for row in HospitalNames(source).plain.items()]
     return [*places.values(), *hospitals]
 

@@ -40,11 +40,11 @@ def test_the_demo_is_marked_in_view_and_on_every_sheet(load, briefing, demo_ware
 
 # Of the real places, these have the most to fit in: a long name, many districts, or many caveats.
 @pytest.mark.parametrize("place", ["QHM", "RT3"])
-def test_a_real_place_prints_on_three_sheets(load, briefing, overlay_warehouse, place):
+def test_a_real_place_prints_on_a_few_sheets(load, briefing, overlay_warehouse, place):
     page, trouble = load(briefing(overlay_warehouse, place))
     check_it_fits(page)
     sheets = printed_pages(page)
-    assert len(sheets) in (2, 3)
+    assert len(sheets) in (3, 4)
     assert "How sure?" in sheets[0]
     assert "Sources" in sheets[-1]
     assert trouble == []

@@ -80,7 +80,7 @@ def test_newcastles_figures_agree_everywhere(briefing, planning_warehouse):
         check_hospital(briefing, planning_warehouse, connection, "RTD", 2024, 2043)
     said = answers(briefing(planning_warehouse, "Newcastle upon Tyne Hospitals"))
     assert "235,305 admissions in 2019-20" in said["admissions"]
-    assert "1,456 general and acute beds open, and 1,254 occupied" in said["beds"]
+    assert numbers(said["beds"])[2:4] == pytest.approx([1456, 1254], abs=1)
 
 
 def test_a_users_practice_leads_but_never_stands_alone(briefing, demo_warehouse, demo):

@@ -11,6 +11,7 @@ from ukdemog.report.briefing.words import (
     amount,
     band_name,
     count,
+    difference,
     effect,
     financial_year,
     growth,
@@ -218,12 +219,17 @@ def _what_if(outlook: Outlook, comparison: Comparison) -> str:
     everyone = comparison.rows[0]
     own, other = everyone.own[outlook.later], everyone.other[outlook.later]
     if everyone.is_index:
-        change = verb(everyone.other[outlook.now], other)
-        return f"Under “{comparison.label}” the catchment would {change}."
-    return (
-        f"Under “{comparison.label}” there would be {count(other)} people in {outlook.later}, "
-        f"{count(abs(other - own))} {'more' if other >= own else 'fewer'}."
-    )
+        outcome = f"the catchment would {verb(everyone.other[outlook.now], other)}"
+    else:
+        more = f"{count(abs(other - own))} {'more' if other >= own else 'fewer'}"
+        outcome = f"there would be {count(other)} people in {outlook.later}, {more}"
+    beds = [
+        difference(row.other[outlook.later] - row.own[outlook.later], row.unit)
+        for row in comparison.rows
+        if row.unit == "beds"
+    ]
+    needed = f" Beds needed would change by {' or '.join(beds)}, by scenario." if beds else ""
+    return f"Under “{comparison.label}” {outcome}.{needed}"
 
 
 def _range(outlook: Outlook, demand: Demand | None, gaps: Gaps) -> str:

@@ -88,9 +88,9 @@ def _rows(
     variant: str,
 ) -> list[Compared]:
     rows = []
-    for band, ages in outlook.bands.items():
+    others = people_by_year(source, place, variant, *outlook.bands.values())
+    for (band, ages), other in zip(outlook.bands.items(), others, strict=True):
         own = {year: outlook.people(year, ages) for year in outlook.years}
-        other = people_by_year(source, place, variant, ages)
         if not {outlook.now, outlook.later} <= other.keys():
             raise UkdemogError(
                 f"The variant {variant} has no figures for {place.name} from {outlook.now} to "

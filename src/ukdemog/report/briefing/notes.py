@@ -168,10 +168,10 @@ def credit(source: Source, members: Members, hospital: Hospital | None, *, is_de
     text = f"Made by ukdemog {version('ukdemog')}{built}. People are counted at mid-year."
     if is_demo:
         return text
-    owners = " and ".join(
-        ["ONS data", *["NHS England data"] * bool(hospital), *["OS data"] * bool(members.map)]
+    owners = listing(["ONS", *["NHS England"] * bool(hospital), *["OS"] * bool(members.map)])
+    return (
+        f"{text} Contains Crown copyright data ({owners}), under the Open Government Licence v3.0."
     )
-    return f"{text} Contains {owners}, Crown copyright, under the Open Government Licence v3.0."
 
 
 def _about(source: Source, small_area: Place) -> Row:

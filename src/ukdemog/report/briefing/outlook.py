@@ -137,7 +137,7 @@ def read_outlook(
     outlook.asked = tuple(asked)
     bands = BANDS | ({} if place.kind in _NHS_LEVELS else SCHOOL_AGES) | asked
     outlook.bands = dict(sorted(bands.items(), key=lambda band: (band[0] != "all", band[1][0])))
-    if official and (ons := people_by_year(source, place, official, BANDS["all"])):
+    if official and (ons := people_by_year(source, place, official, BANDS["all"])[0]):
         outlook.ons, outlook.ons_label = ons, f"ONS’s {min(ons)}-based projection"
         if official != "principal_proj":
             outlook.ons_label += f" ({labels[official].lower()})"
@@ -154,14 +154,14 @@ def read_outlook(
     return outlook
 
 
-def people_by_year(source: Source, place: Place, variant: str, ages: range) -> Yearly:
-    return dict(
-        source.rows(
-            f"select year, sum(population) from {stand_in(source, 'place_population')} "
-            f"where {AT_PLACE} and variant = $3 and age between $4 and $5 group by 1 order by 1",
-            *(place.place_type, place.code, variant, ages[0], ages[-1]),
-        )
+def people_by_year(source: Source, place: Place, variant: str, *bands: range) -> list[Yearly]:
+    sums = ", ".join(f"sum(population) filter (age between {b[0]} and {b[-1]})" for b in bands)
+    rows = source.rows(
+        f"select year, {sums} from {stand_in(source, 'place_population')} "
+        f"where {AT_PLACE} and variant = $3 group by 1 order by 1",
+        *(place.place_type, place.code, variant),
     )
+    return [{row[0]: row[at] for row in rows} for at in range(1, len(bands) + 1)]
 
 
 def measure_by_year(source: Source, place: Place, variant: str, measure: str) -> Yearly:
@@ -222,7 +222,8 @@ def _ranges(source: Source, place: Place, outlook: Outlook) -> dict[tuple[str, i
 
 
 def _read_estimates(source: Source, place: Place, districts: list[str], outlook: Outlook) -> None:
-    if (mart := stand_in(source, "place_estimates")) and source.offers("population_estimates"):
+    mart = stand_in(source, "place_estimates")
+    if mart and source.offers("population_estimates", may_be_empty=True):
         query = f"select year, population from {mart} where {AT_PLACE} order by year"
         outlook.estimates = dict(source.rows(query, place.place_type, place.code))
         query = "select distinct source from population_estimates where area_code = $1"
