@@ -7,8 +7,10 @@ import pandas as pd
 import pytest
 
 from support.builds import build, copy_of, dbt, passed, rows
+from ukdemog.building.offer import describe
 from ukdemog.demo import write_demo
 from ukdemog.readers.inventory import DEMO_MANIFEST
+from ukdemog.source import Source
 from ukdemog.warehouse import marts
 
 pytestmark = pytest.mark.xdist_group("rebuilding")
@@ -45,11 +47,19 @@ def connection(rebuilt):
         yield connection
 
 
-def test_the_summary_says_what_was_built_and_skipped(rebuilt):
+def test_the_summary_names_the_files_that_would_add_more(demo_warehouse, tmp_path):
+    with duckdb.connect(copy_of(demo_warehouse, tmp_path / "demo.duckdb")) as connection:
+        connection.execute("delete from hospital_history")
+        offered, lacking = " ".join(" ".join(describe(Source(connection))).split()).split("More")
+    assert "admissions and beds" not in offered
+    assert lacking.endswith("admissions and beds (NHS England's workbooks in hospitals/).")
+
+
+def test_the_summary_says_what_can_be_asked(rebuilt):
     summary = rebuilt[1]
     assert len(summary.splitlines()) < 30
     assert "You can now ask about: survey weights." in summary
-    assert "migration (mye/)" in " ".join(summary.split()).partition("More files would add")[2]
+    assert "migration_components" in summary.partition("Stale until")[2]
     assert "FICTIONAL" not in summary
 
 

@@ -24,6 +24,7 @@ def test_a_ward_and_its_rank_in_its_district(briefing, demo_warehouse, demo):
     own, said = people(demo, ward), answers(briefing(demo_warehouse, ward))
     assert numbers(said["many"])[-5:-1] == [rounded(own[2022]), 2022, rounded(own[2042]), 2042]
     assert "90% range for 2042" in said["sure"]
+    assert "Its share of the district in ONS’s" in said["sure"]
     book = sheets(briefing(demo_warehouse, ward, suffix=".xlsx"))
     assert across(book["People"], "People (", "Projection") == pytest.approx(own)
 

@@ -228,7 +228,7 @@ def _what_if(outlook: Outlook, comparison: Comparison) -> str:
         for row in comparison.rows
         if row.unit == "beds"
     ]
-    needed = f" Beds needed would change by {' or '.join(beds)}, by scenario." if beds else ""
+    needed = f" Beds needed would change by {' or '.join(dict.fromkeys(beds))}." if beds else ""
     return f"Under “{comparison.label}” {outcome}.{needed}"
 
 

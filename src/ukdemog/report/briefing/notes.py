@@ -159,7 +159,11 @@ def caveats(
 
 def settings(source: Source, outlook: Outlook) -> list[tuple[str, str]]:
     found = [(name, source.var_of_latest_build(name)) for name in _SETTINGS]
-    return [(name, value) for name, value in [("variant", outlook.variant), *found] if value]
+    return [
+        (name, value)
+        for name, value in [("variant", outlook.variant), *found]
+        if value and value != "None"
+    ]
 
 
 def credit(source: Source, members: Members, hospital: Hospital | None, *, is_demo: bool) -> str:

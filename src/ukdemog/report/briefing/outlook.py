@@ -141,6 +141,8 @@ def read_outlook(
         outlook.ons, outlook.ons_label = ons, f"ONS’s {min(ons)}-based projection"
         if official != "principal_proj":
             outlook.ons_label += f" ({labels[official].lower()})"
+        if place.place_type == "small_area":  # ONS projects nothing below the district.
+            outlook.ons_label = f"Its share of the district in {outlook.ons_label}"
     if outlook.variant == UPDATED:
         outlook.ranges = _ranges(source, place, outlook)
         outlook.level = source.population_interval_percent() or 0
