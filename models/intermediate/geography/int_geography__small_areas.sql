@@ -18,20 +18,23 @@ listed as (
         lookups.lsoa_code as area_code,
         arg_max(lookups.lsoa_name, lookups.edition) as area_name,
         arg_max(lookups.msoa_code, lookups.edition) as msoa_code,
-        arg_max(lookups.area_code, lookups.edition) as district_code
+        arg_max(lookups.area_code, lookups.edition) as district_code,
+        max(lookups.edition) as edition
     from lookups
     group by lookups.lsoa_code
     union all by name
     select
         msoa_code as area_code,
         msoa_name as area_name,
-        area_code as district_code
+        area_code as district_code,
+        edition
     from msoas
     union all by name
     select
         ward_code as area_code,
         min(ward_name) as area_name,
-        mode(area_code order by area_code) as district_code
+        mode(area_code order by area_code) as district_code,
+        max(edition) as edition
     from best_fit
     group by ward_code
 ),
@@ -51,7 +54,7 @@ named as (
         case substring(area_code, 2, 2) when '01' then 'lsoa' when '02' then 'msoa' else 'ward' end
             as level,
         coalesce(listed.area_name, estimated.area_name, area_code) as area_name,
-        listed.area_code is not null as is_listed,
+        listed.edition,
         listed.msoa_code,
         listed.district_code as listed_district,
         estimated.district_code as given_district
@@ -85,10 +88,14 @@ select
     placed.area_name,
     placed.level,
     coalesce(recodes.area_code, placed.district_code) as district_code,
-    placed.is_listed,
+    -- A lookup from an earlier census has areas that are gone.
+    coalesce(placed.edition = max(placed.edition) over district_level, false) as is_listed,
     placed.parent as msoa_code,
     best_fit.ward_code
 from placed
 left join best_fit on placed.area_code = best_fit.lsoa_code
 left join {{ ref('stg_district_overlaps') }} as recodes
     on placed.district_code = recodes.source_code and recodes.is_within
+window district_level as (
+    partition by coalesce(recodes.area_code, placed.district_code), placed.level
+)

@@ -19,8 +19,8 @@ sets as (
         year,
         min(place) as place,
         count(distinct cells) > 1 as has_mixed_sexes,
-        -- Wards of another year than the lookup's cannot be checked against it.
-        level <> 'ward' or bool_and(is_listed) as can_be_checked
+        -- Areas of another year than the lookup's cannot be checked against it.
+        bool_and(is_listed) as can_be_checked
     from given
     group by district_code, level, year
 ),

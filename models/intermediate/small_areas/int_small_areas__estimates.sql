@@ -13,24 +13,29 @@ given as (
 ),
 
 lsoas as (
+    select areas.* from areas
+    semi join given on areas.area_code = given.area_code
+    where areas.level = 'lsoa'
+),
+
+children as (
     select
         area_code,
         district_code,
         unnest([msoa_code, ward_code]) as parent
-    from areas
-    where level = 'lsoa'
+    from lsoas
 ),
 
 parts as (
     select
         if(parents.level = 'ward', 'best_fit', 'lsoas') as place_type,
         parents.area_code as place_code,
-        lsoas.area_code,
+        children.area_code,
         1 as share,
         cast(null as double[]) as cell_shares
-    from lsoas
+    from children
     inner join areas as parents
-        on lsoas.parent = parents.area_code and lsoas.district_code = parents.district_code
+        on children.parent = parents.area_code and children.district_code = parents.district_code
 ),
 
 sourced as (
@@ -65,8 +70,7 @@ unlisted as (
         district_code,
         unnest([if(msoa_code is null, 'lsoas', null), if(ward_code is null, 'best_fit', null)])
             as source
-    from areas
-    where level = 'lsoa'
+    from lsoas
 ),
 
 usable as (

@@ -1,3 +1,11 @@
+with people as (
+    select
+        *,
+        substring(place_code, 2, 2) = '01' as is_rough
+    from {{ ref('int_places__variants') }}
+    where place_type = 'small_area' and component = 'population'
+)
+
 select
     people.variant,
     people.place_code as area_code,
@@ -6,7 +14,6 @@ select
     people.year,
     people.people[cells.cell] as population,
     people.district_code,
-    substring(people.place_code, 2, 2) = '01' as is_rough
-from {{ ref('int_places__variants') }} as people
+    people.is_rough
+from people
 cross join {{ sexes_and_ages() }} as cells
-where people.place_type = 'small_area' and people.component = 'population'

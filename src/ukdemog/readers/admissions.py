@@ -134,6 +134,8 @@ def _age_columns(table: Table) -> dict[labels.Ages, int]:
 def _providers(table: Table) -> tuple[NDArray[np.object_], NDArray[np.object_]]:
     """A code is under the heading and its name beside it. `Total` may be in either column."""
     at = table.positions["provider"]
+    if at > min(table.positions[name] for name in _MEASURES if name in table) - 2:
+        raise InputError(f"{table.place}: a provider's code and name must come before its figures.")
     table.refuse_codes_turned_to_numbers(at)
     codes = np.array(table.labels(at, labels.parse_code, required=False), object)
     names = np.array(table.labels(at + 1, readable_name, required=False), object)

@@ -158,6 +158,18 @@ def test_each_district_starts_from_its_own_latest_year(sandbox):
     assert years == [(A, [2022]), (B, [2019])]
 
 
+def test_a_lookup_from_an_earlier_census_changes_nothing(sandbox):
+    query = "from small_area_population where variant = 'updated' and year = 2030 order by all"
+    before = sandbox.connection.sql(query).df()
+    sandbox.change(f"""
+        insert into {{raw_lsoas}} (lsoa_code, area_code, msoa_code, edition)
+        values ('E01800001', '{B}', '{ITS_MSOA}', 2011)
+    """)
+    sandbox.rebuild("small_area_population")
+    after = sandbox.connection.sql(query).df()
+    assert after["population"].to_numpy() == pytest.approx(before["population"].to_numpy())
+
+
 @pytest.mark.parametrize(
     ("change", "message"),
     [

@@ -57,6 +57,12 @@ def test_rival_editions_are_refused(refusal):
     assert "more than one edition of admissions in 2019-20" in message
 
 
+def test_reordered_admissions_are_refused(refusal):
+    title, *rows = samples.admissions_sheet()
+    files = {"hospitals/hosp-epis-stat-admi-prov.xlsx": [title, *(row[::-1] for row in rows)]}
+    assert "code and name must come before its figures" in refusal("admissions", files)
+
+
 def test_day_beds_are_not_taken_for_overnight_ones(read, clean):
     sheet = samples.beds_sheet("March")
     sheet[0][2] = "Average daily number of beds open day only by sector"
