@@ -8,7 +8,7 @@ import numpy as np
 from ukdemog.demo import names
 from ukdemog.demo.catchments import provider_code
 from ukdemog.demo.folder import DemoFolder
-from ukdemog.demo.small_areas import LSOAS_PER_DISTRICT, lsoa_code, ward_code
+from ukdemog.demo.small_areas import LSOAS_PER_DISTRICT, lsoa_code
 from ukdemog.demo.world import World
 
 CLOSED_PROVIDER = "DEMOSHUT"
@@ -23,10 +23,10 @@ def write(folder: DemoFolder, world: World) -> None:
     folder.write_csv(
         "geography/my_areas.csv",
         {
-            "area_code": ["PATCH"] * 2 + ["SURGERIES"] * 2,
-            "area_name": ["Our patch"] * 2 + ["Our surgeries"] * 2,
-            "district_code": [*world.districts.codes[1:3], ward_code(1, 0), lsoa_code(9)],
-            "share": [1, 0.5, 1, 1],
+            "area_code": ["PATCH"] * 2,
+            "area_name": ["Our patch"] * 2,
+            "district_code": world.districts.codes[1:3],
+            "share": [1, 0.5],
         },
     )
 

@@ -63,7 +63,7 @@ def test_a_catchment_is_the_share_weighted_sum_of_districts(sandbox):
 
 def test_merged_districts_add_up_and_keep_their_parents(sandbox):
     total = "select sum(population) from district_population where area_code in {}"
-    total += " and variant not like 'updated%'"
+    total += " and variant !~ 'updated.*|housing_led|new_town'"
     before = sandbox.value(total.format("('E06900001', 'E07900002')"))
     for table in ("raw_snpp", "raw_geography", "raw_estimates"):
         sandbox.change(
@@ -73,6 +73,7 @@ def test_merged_districts_add_up_and_keep_their_parents(sandbox):
     sandbox.change(
         "delete from {raw_activity}; delete from {raw_activity_counts};"
         "delete from {raw_my_areas}; delete from {raw_births}; delete from {raw_patients};"
+        "delete from {raw_planned_homes}; delete from {raw_dwellings};"
         "delete from {raw_geography} where parent_level not in ('region', 'country')"
     )
     sandbox.rebuild("district_population", "areas")
@@ -85,7 +86,7 @@ def test_merged_districts_add_up_and_keep_their_parents(sandbox):
 def test_variants_may_be_on_different_boundaries(sandbox):
     """The principal has Suffolk Coastal and Waveney; the other variants have East Suffolk."""
     totals = "select variant, sum(population) from district_population where area_code in {} "
-    totals += "and variant not like 'updated%' group by variant"
+    totals += "and variant !~ 'updated.*|housing_led|new_town' group by variant"
     pair = "('E06900001', 'E07900002')"
     before = dict(sandbox.rows(totals.format(pair)))
     for table in ("raw_snpp", "raw_geography", "raw_estimates"):
@@ -100,6 +101,7 @@ def test_variants_may_be_on_different_boundaries(sandbox):
         "from {raw_snpp} group by all;"
         "delete from {raw_activity}; delete from {raw_activity_counts};"
         "delete from {raw_my_areas}; delete from {raw_births}; delete from {raw_patients};"
+        "delete from {raw_planned_homes}; delete from {raw_dwellings};"
         "delete from {raw_geography} where parent_level not in ('region', 'country')"
     )
     assert sandbox.value("select count(*) from main_raw.raw_snpp where area_code = 'E07000244'")

@@ -106,10 +106,11 @@ def gains(connection, variant, year=2040):
 
 def test_homes_planned_in_a_ward_put_their_people_there(sandbox):
     sandbox.change(f"delete from {{raw_planned_homes}} where area_code = '{B}'")
+    sandbox.change(own_area((SITE, 1), ("E01900010", 1)))
     sandbox.rebuild("place_totals")
     found = gains(sandbox.connection, "new_town")
     assert found[B] > 4_000
-    for code in (SITE, ITS_LSOA, ITS_MSOA, "SURGERIES"):
+    for code in (SITE, ITS_LSOA, ITS_MSOA, "X"):
         assert found[code] == pytest.approx(found[B])
     assert found[NEXT_WARD] == pytest.approx(0, abs=1e-6)
 
@@ -272,11 +273,14 @@ def test_the_backtests_error_is_that_worked_out_independently(demo):
     assert error == pytest.approx(100 * expected)
 
 
-def test_a_range_adds_the_small_areas_own_error_to_its_districts(demo):
+def test_a_range_adds_the_small_areas_own_error_to_its_districts(sandbox):
+    sandbox.change(own_area((SITE, 1), ("E01900010", 1)))
+    sandbox.rebuild("population_intervals")
+    demo = sandbox.connection
     rows = demo.sql(f"""
         select place_code, year, ln(interval_upper / population), is_extrapolated
         from population_intervals
-        where place_code in ('{B}', '{SITE}', '{ITS_LSOA}', 'SURGERIES') and age_band = 'all'
+        where place_code in ('{B}', '{SITE}', '{ITS_LSOA}', 'X') and age_band = 'all'
             and place_type <> 'provider'
     """).fetchall()
     widths = {row[:2]: row[2] for row in rows}
@@ -288,7 +292,7 @@ def test_a_range_adds_the_small_areas_own_error_to_its_districts(demo):
         own = np.sqrt(widths[ITS_LSOA, year] ** 2 - widths[B, year] ** 2)
         assert own == pytest.approx(1.645 * deviation * spans, rel=0.005)
         assert widths[B, year] < widths[SITE, year] < widths[ITS_LSOA, year]
-        assert widths["SURGERIES", year] > 1.645 * 0.5 * deviation * spans
+        assert widths["X", year] > 1.645 * 0.5 * deviation * spans
     marks = {row[1]: row[3] for row in rows if row[0] == ITS_LSOA}
     assert (marks[2025], marks[2026]) == (False, True)
 

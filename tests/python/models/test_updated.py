@@ -124,6 +124,7 @@ def test_an_extract_is_not_given_the_whole_nations_migrants(sandbox):
     )
     whole = sandbox.value(total)
     sandbox.change(f"delete from {{raw_estimates}} where area_code <> '{A}'")
+    sandbox.change("delete from {raw_planned_homes}")
     sandbox.rebuild("catchment_population", "area_population")
     assert sandbox.value(total) == pytest.approx(whole, rel=0.03)
     [(warning,)] = sandbox.findings("updated_has_all_that_it_needs")
