@@ -19,7 +19,10 @@ select
             first(curves.counts_year order by curves.provider_code nulls last),
             (select settings.start_year from {{ ref('int_health__settings') }} as settings)
         ),
-        (select max(spans.first_year) from {{ ref('int_projection__extents') }} as spans)
+        (
+            select max(spans.first_year) from {{ ref('int_projection__extents') }} as spans
+            where spans.measure = 'population' and spans.country_code = {{ england() }}
+        )
     ) as base_year
 from {{ ref('int_places__directory') }} as places
 inner join {{ ref('int_measures__curves') }} as curves

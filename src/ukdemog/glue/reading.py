@@ -18,7 +18,7 @@ from ukdemog.errors import InputError
 from ukdemog.glue.context import Session, Table, data_folder, plain_errors
 from ukdemog.readers.boundary import InputFolder
 from ukdemog.readers.catalogue import INPUTS
-from ukdemog.readers.inventory import _digest, demo_hashes, take_inventory
+from ukdemog.readers.inventory import demo_hashes, files_digest, take_inventory
 from ukdemog.version import code_digest
 from ukdemog.warehouse import CACHE_VARIABLE
 
@@ -138,7 +138,7 @@ def _keep_fingerprint(
     for name in sorted(readers.READERS[reader].inputs):
         files = [(file.path, hashed.get(file, file).sha256) for file in INPUTS[name].files(folder)]
         is_demo = any(sha256 in demo for _, sha256 in files)
-        parts.append(f"{_digest(files)}{is_demo}{listed.get(name)}".lower())
+        parts.append(f"{files_digest(files)}{is_demo}{listed.get(name)}".lower())
         has_demo |= is_demo
     session.execute(
         "update ukdemog_audit.builds set fingerprint = md5(?), is_demo = ? where model = ?",

@@ -137,7 +137,7 @@ INPUTS = {
         "population estimates",
         signs=Signs(
             "mye|estimates",
-            (r"(area_|geography_|gss_)?code|lad.*", r"all_ages|(c_)?age(_name)?"),
+            (r"(area_|geography_|gss_)?code|lad.*|mnemonic", r"all_ages|(c_)?age(_name)?"),
         ),
     ),
     "activity": Input(

@@ -60,7 +60,7 @@ def take_inventory(folder: InputFolder) -> pa.Table:
         {
             "input": name,
             "files": len(found),
-            "digest": _digest([(file.path, file.sha256) for file in found]),
+            "digest": files_digest([(file.path, file.sha256) for file in found]),
             "is_demo": any(file.sha256 in demo for file in found),
         }
         for name, found in files.items()
@@ -87,5 +87,5 @@ def _warn_of_strays(folder: InputFolder, recognised: set[str]) -> None:
             folder.warn(f"{path.name}: ignored, as it is not in one of the input folders.")
 
 
-def _digest(files: list[tuple[str, str]]) -> str:
+def files_digest(files: list[tuple[str, str]]) -> str:
     return hashlib.sha256(json.dumps(files).encode()).hexdigest()

@@ -8,7 +8,7 @@ import yaml
 from click.testing import CliRunner
 
 from support.briefings import answers, download, numbers, per_cent, rounded, text_of
-from support.builds import PROJECT
+from support.builds import PROJECT, build_once
 from ukdemog.errors import UkdemogError
 from ukdemog.report.briefing import read_briefing, words
 from ukdemog.report.briefing.choices import Choices
@@ -134,7 +134,7 @@ def test_real_places(briefing, overlay_warehouse, overlay, wanted, place_type, c
     assert file.stat().st_size < 1_000_000
 
 
-def test_a_real_welsh_district(briefing, sandbox, demo_warehouse, shared_data, tmp_path):
+def test_a_real_welsh_district(briefing, shared_data, tmp_path):
     data = tmp_path / "data"
     shutil.copytree(shared_data / "real/geography", data / "geography")
     for folder, files in (
@@ -145,10 +145,7 @@ def test_a_real_welsh_district(briefing, sandbox, demo_warehouse, shared_data, t
         (data / folder).mkdir(exist_ok=True)
         for path in (shared_data / "recent").glob(files):
             shutil.copy(path, data / folder)
-    marts = ("district_population", "population_estimates", "variants", "place_members", "places")
-    sandbox.rebuild(*marts, data_dir=data)
-    sandbox.connection.close()
-    warehouse = tmp_path / "sandbox" / demo_warehouse.name
+    warehouse = build_once(tmp_path, "wales", "--exclude-resource-type", "test", data_dir=data)
     file = briefing(warehouse, "Gwynedd")
     said = answers(file)
     with open_warehouse(warehouse) as connection:

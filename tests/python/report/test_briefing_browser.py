@@ -72,6 +72,7 @@ def test_a_hostile_name_stays_text_in_the_page_and_its_downloads(load, briefing,
         "timeline",
         "pyramid",
         "bands",
+        "compared",
         "members",
         "demand",
     )
