@@ -50,16 +50,23 @@ class Run:
             names = list(marts(connection))
             keys = connection.execute(
                 "select table_name, max(column_name) from information_schema.columns where "
-                "table_schema = 'main' and column_name in ('area_code', 'provider_code') "
-                "group by table_name"
+                "table_schema = 'main' and column_name in ('area_code', 'provider_code', "
+                "'place_code') group by table_name"
             ).fetchall()
-        return max((self._lookup(mart, key), mart) for mart, key in keys if mart in names)
+            codes = dict(
+                connection.execute(
+                    "select place_type, min(place_code) from places "
+                    "where level not in ('county', 'country') group by all"
+                ).fetchall()
+            )
 
-    def _lookup(self, mart: str, key: str) -> float:
-        with open_warehouse(self.warehouse) as connection:
-            [(code,)] = connection.execute(
-                f"select min({key}) from (from {mart} limit 1)"
-            ).fetchall()
+        def code(mart: str, key: str) -> str:
+            kind = next((k for k in ("area", "small_area") if mart.startswith(k)), "district")
+            return str(codes.get(kind if key == "area_code" else "provider"))
+
+        return max((self._lookup(m, key, code(m, key)), m) for m, key in keys if m in names)
+
+    def _lookup(self, mart: str, key: str, code: str) -> float:
         # A new connection, so that DuckDB has cached nothing.
         with open_warehouse(self.warehouse) as connection:
             started = time.perf_counter()

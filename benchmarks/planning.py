@@ -32,6 +32,12 @@ def measure(full: Run, data_dir: Path, parse: float) -> None:
         seconds = run(full.folder, "ukdemog", "build", is_cold=False).seconds
         print(f"\n{change} a plan rebuilds in {seconds:.0f} s, or {seconds / parse:.1f} P.")
 
+    practice = data_dir / "hospitals" / "practice.csv"
+    practice.write_text("scenario,measure,yearly_change\nshorter,bed_days,-1%\n", encoding="utf-8")
+    seconds = run(full.folder, "ukdemog", "build", is_cold=False).seconds
+    print(f"\nAdding a practice rebuilds in {seconds:.0f} s, or {seconds / parse:.1f} P.")
+
+    practice.unlink()
     (data_dir / "housing" / "planned_homes.csv").unlink()
     shutil.rmtree(data_dir / "small_areas")
     without = build(full.folder.with_name("without_small_areas"), data_dir)

@@ -20,7 +20,6 @@ WORK = PROJECT / "target" / "bench"
 SHARED = PROJECT.parent / "shared"
 REAL = SHARED / "data" / "real"
 REAL_BUILDS = ("real", "recent")
-AIMS_IN_P = {"real": 5, "recent": 7}
 
 
 def main(names: list[str]) -> None:
@@ -64,12 +63,11 @@ def _built(name: str) -> Run:
 def _whole_build(name: str) -> None:
     parse, built = _parse(), _built(name)
     lookup, mart = built.slowest_lookup()
-    aim = f" (aim {AIMS_IN_P[name]})" if name in AIMS_IN_P else ""
     nodes = ", ".join(f"`{node}` {seconds:.0f} s" for seconds, node in built.slowest_nodes())
     print(
         "| Case | Time | In P | Peak memory | Stored rows | Warehouse | Slowest lookup |\n"
         "|---|--:|--:|--:|--:|--:|--:|\n"
-        f"| `{name}` | {built.seconds:.0f} s | {built.seconds / parse:.1f}{aim} "
+        f"| `{name}` | {built.seconds:.0f} s | {built.seconds / parse:.1f} "
         f"| {built.peak_bytes / 1e9:.1f} GB | {built.rows() / 1e6:.1f} million "
         f"| {built.warehouse.stat().st_size / 1e6:.0f} MB | {lookup:.2f} s (`{mart}`) |\n\n"
         f"It used {built.processor_seconds:.0f} s of processor time. "

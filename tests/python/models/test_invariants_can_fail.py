@@ -95,7 +95,10 @@ BREAKAGES = [
         "each_full_level_sums_to_its_country",
         "update {int_places__sums} set people = [1] || people[2:] where place_code = 'E54900001'",
     ),
-    ("every_place_is_in_every_variant", "update {stg_my_areas} set area_code = 'S12000033'"),
+    (
+        "every_place_is_in_every_variant",
+        "update {int_area__shares} set area_code = 'S12000033' where is_users",
+    ),
     *(
         ("lookups_place_every_district_and_lsoa", breakage)
         for breakage in (

@@ -95,7 +95,7 @@ def test_catchments_hold_everyone_whatever_the_activity(other, change):
     other.rebuild("catchment_population")
     assert other.rows("select count(*), sum(population) from catchment_population") == [
         (
-            (23 + 19) * 4 * 2 * 101 * 26,
+            (23 + 19 + 2) * 4 * 2 * 101 * 26,
             pytest.approx(
                 other.value("select sum(population) from district_population where area_code < 'F'")
             ),

@@ -78,6 +78,8 @@ class Analyst:
     def remove(self):
         name = self.random.choice([name for name in REMOVABLE if (self.data / name).exists()])
         shutil.move(self.data / name, self.aside / name.replace("/", "_"))
+        if name == "estimates":  # A plan is refused without them.
+            (self.data / "housing/planned_homes.csv").unlink(missing_ok=True)
         self.removed.append(name)
 
     def add(self):
@@ -219,7 +221,7 @@ def test_a_scenario_leaves_the_large_tables_alone(demo_warehouse):
         reached += [child for child in children[key] if child not in reached]
     names = {key.split(".")[2] for key in reached}
     assert "demand_forecast" in names
-    assert not {"int_projection__district_base", "int_catchment__base", "interval_accuracy"} & names
+    assert not {"int_projection__district_base", "int_places__sums", "interval_accuracy"} & names
 
 
 def test_workbooks_read_while_dbt_starts_are_not_read_again(demo_files, tmp_path, monkeypatch):

@@ -73,7 +73,8 @@ def test_a_consumer_project_builds_on_ours_with_its_own_vars(tmp_path):
         [(in_hospitals, in_districts)] = connection.execute(
             "select (select sum(aged_85_and_over) from older_people_by_hospital "
             "where variant = 'principal_proj'), "
-            "(select sum(people) from main_intermediate.int_projection__district_base "
-            "where base_variant = 'principal_proj' and age >= 85)"
+            "(select sum(list_sum(people[86:101] || people[187:202])) "
+            "from main_intermediate.int_projection__district_base "
+            "where base_variant = 'principal_proj' and component = 'population')"
         ).fetchall()
     assert in_hospitals == pytest.approx(in_districts)

@@ -70,6 +70,7 @@ def test_the_users_tables_and_views_survive(connection):
 
 def test_none_of_the_demo_lingers(connection):
     filled = [name for name in marts(connection) if len(connection.sql(f"from {name} limit 1"))]
+    filled.remove("hospital_measures")  # It holds only words, and nothing of any folder.
     assert filled == ["input_files", "replenishing_population", "starting_population"]
     assert connection.sql("from input_files where is_demo").fetchall() == []
 
