@@ -55,12 +55,13 @@ def read(source: Source) -> dict[str, Any] | None:
 def _scenario_labels(source: Source) -> dict[str, str]:
     if not source.offers("variants"):
         return dict(OWN_SCENARIOS)
-    # Only a district's figures are derived: the national run is the variant itself.
+    # Only a district's figures stand on a base: the national run is the variant itself.
     named = source.rows(
         """
         select
             if(origin = 'scenario', variant, npp_variant),
-            if(origin = 'scenario', variant || ': ' || label, replace(label, ' (derived)', ''))
+            if(origin = 'scenario', variant || ': ', '')
+            || regexp_replace(label, ', on [^,]*$| [(]derived[)]', '')
         from variants
         where origin in ('derived', 'scenario') and not list_contains($1::varchar[], variant)
         order by origin, label
