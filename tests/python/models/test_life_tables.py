@@ -88,7 +88,7 @@ def test_a_later_start_takes_off_the_split_normals_shift_until_then(sandbox, dem
 def test_derived_life_expectancy_is_within_a_tenth_of_onss(real_warehouse, tmp_path):
     box = Sandbox(real_warehouse, tmp_path)
     box.change("create table ons as from life_expectancy; delete from {raw_life_tables}")
-    box.run(*HEALTH, "variants")
+    box.run(*HEALTH, "int_projection__variants", "variants")
     assert box.rows(
         "select count(*), max(abs(ours.ex - ons.ex)) < 0.1 from life_expectancy as ours "
         "inner join ons using (base_year, life_table_variant, sex, age, year) where age <= 90"

@@ -41,7 +41,7 @@ def test_init_build_report_and_export_work_from_a_wheel(installed, tmp_path):
     passed(run([installed / "ukdemog", "init", project], warehouse, cwd=tmp_path))
     assert files_in(project) == files_in(PROJECT)
     for arguments in (
-        ["build", "--select", "+births_accuracy", "+births_nowcast"],
+        ["build", "--select", "+births_accuracy", "+births_nowcast", "+births_ratios", "+areas"],
         ["report"],
         ["report", "--place", "Bumbleford", "-o", "briefing.html"],
         ["export", "gla"],

@@ -28,6 +28,8 @@ CORRECTED = {
         "births_ratios": ["ratio_lower", "ratio_upper"],
     },
     "45d097e": {
+        # These summed each district's extremes, which may come from opposite views of health.
+        "area_demand": ["adjusted_low", "adjusted_high"],
         # Ranges held the national error of forecasts that did not follow ONS.
         "demand_intervals": ["interval_lower", "interval_upper", "labels"],
         "interval_accuracy": ["coverage", "interval_score"],
