@@ -1,4 +1,5 @@
 import os
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from filelock import FileLock
 from support.builds import build_once
 from support.sandbox import Sandbox
 from ukdemog.demo import write_demo
+from ukdemog.readers import InputFolder
 
 pytest_plugins = ["support.browser"]
 SHARED_DATA = Path(__file__).parents[3] / "shared" / "data"
@@ -26,6 +28,14 @@ def shared_data():
     if not SHARED_DATA.is_dir():
         pytest.skip("needs the real inputs and published answers in ../shared/data")
     return SHARED_DATA
+
+
+@pytest.fixture
+def npp_2020(shared_data, tmp_path):
+    """That edition alone, as the 2016-based file beside it has only one of its sheets."""
+    (folder := tmp_path / "edition" / "npp").mkdir(parents=True)
+    shutil.copy(shared_data / "other_editions/npp/enpppopendata2020.xls", folder)
+    return InputFolder(folder.parent)
 
 
 @pytest.fixture(scope="session")

@@ -328,8 +328,8 @@ def test_all_2018_based_variants_match_ons(real_npp):
     assert_matches_ons_in_2043(real_npp, 18)
 
 
-def test_the_2020_based_principal_matches_ons(shared_data):
-    assert_matches_ons_in_2043(read(InputFolder(shared_data / "other_editions"), "npp"), 1)
+def test_the_2020_based_principal_matches_ons(npp_2020):
+    assert_matches_ons_in_2043(read(npp_2020, "npp"), 1)
 
 
 def test_real_scenarios_change_only_what_they_scale(real_npp):

@@ -33,6 +33,8 @@ def verbose_build(warehouse):
         stderr=subprocess.STDOUT,
         text=True,
         start_new_session=True,
+        # A job in the background ignores Ctrl+C, and its children would too.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
 
 

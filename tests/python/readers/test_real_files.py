@@ -54,11 +54,11 @@ def test_the_real_folder_is_read_whole_and_without_warnings(shared_data):
     assert expected.items() <= lengths.items()
 
 
-def test_2020_based_npp(editions):
-    found = keyed(read_alone(editions, "npp"), "measure", "sex", "age", "year", "value")
+def test_2020_based_npp(npp_2020):
+    found = keyed(read_alone(npp_2020, "npp"), "measure", "sex", "age", "year", "value")
     measures = {"Population": "population", "Births": "births", "Total_migration": "net_migration"}
     measures |= {"Fertility_assumptions": "fertility", "Mortality_assumptions": "mortality"}
-    sheets, expected = sheets_of(editions, "npp"), {}
+    sheets, expected = sheets_of(npp_2020, "npp"), {}
     for name, measure in measures.items():
         header, *rows = sheets[name]
         for row in rows:
@@ -73,8 +73,8 @@ def test_2020_based_npp(editions):
 
 
 @pytest.mark.parametrize("share_kept", [0.001, 0.3, 0.9])
-def test_a_truncated_xls(editions, refusal, share_kept):
-    [file] = editions.files("npp")
+def test_a_truncated_xls(npp_2020, refusal, share_kept):
+    [file] = npp_2020.files("npp")
     data = file.read()
     message = refusal("npp", {file.path: data[: int(len(data) * share_kept)]})
     assert message.startswith(f"{file.path}: the workbook is truncated")
