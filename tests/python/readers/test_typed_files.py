@@ -1,5 +1,7 @@
 """Files that people type: columns under their usual names, and none ignored unseen."""
 
+from datetime import date
+
 import pytest
 from readers.editing import edited, with_cell, with_column
 from readers.saving import read_alone
@@ -75,7 +77,8 @@ def test_a_small_area_beside_its_district_is_the_member(read):
 
 def test_nhs_englands_successors_are_told_from_a_users(read, clean):
     rows, warnings = read("successors", {"catchments/succ.csv": '"001","016","","19960401","0"\n'})
-    assert (rows, warnings) == ([{"old_code": "001", "new_code": "016", "is_users": False}], "")
+    expected = {"old_code": "001", "new_code": "016", "merged_on": date(1996, 4, 1)}
+    assert (rows, warnings) == ([expected | {"is_users": False}], "")
     assert all(row["is_users"] for row in clean("successors"))
 
 
