@@ -8,13 +8,12 @@ with years as (
 
 -- An age that is not adjusted is its own.
 select
+    {% for point in ['low', 'median', 'high'] -%}
+        {{ by_cell('coalesce(shifted.age_at_' ~ point ~ '_h, age)', 'cells.cell') }}
+            as at_{{ point }}_h,
+    {% endfor -%}
     life_table_variant,
-    year,
-{% for point in ['low', 'median', 'high'] %}
-            {% set age = 'coalesce(shifted.age_at_' ~ point ~ '_h, age)' %}
-    {{ by_cell(age, 'cells.cell') }} as at_{{ point }}_h{{ ',' if not loop.last }}
-
-{% endfor %}
+    year
 from years
 cross join {{ sexes_and_ages() }} as cells
 left join {{ ref('int_health__shifted_ages') }} as shifted
