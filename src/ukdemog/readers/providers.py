@@ -99,7 +99,9 @@ def _table(
 ) -> tuple[Table, bool]:
     """The table, and whether it has a header of its own."""
     given = folder.sheets(file)
-    sheets = with_headings(given, layout, headings, is_data)
+    sheets = with_headings(
+        given, layout, headings, is_data, lambda text: folder.warn(f"{file.path}: {text}")
+    )
     has_header = sheets is given
     return folder.table(file, replace(layout, is_typed=has_header), sheets), has_header
 

@@ -82,6 +82,13 @@ def test_nhs_englands_successors_are_told_from_a_users(read, clean):
     assert all(row["is_users"] for row in clean("successors"))
 
 
+def test_a_damaged_first_merger_is_not_taken_for_a_title(read):
+    text = "Successors\nRBB,RAA,R,n/a,\nRCC,RAA,R,20181023,\n"
+    rows, warnings = read("successors", {"catchments/succ.csv": text})
+    assert [row["old_code"] for row in rows] == ["RCC"]
+    assert "succ.csv: row 2 is left out" in warnings
+
+
 def test_the_real_successors(shared_data):
     folder = InputFolder(shared_data / "planning")
     rows = read_alone(folder, "successors").to_pylist()

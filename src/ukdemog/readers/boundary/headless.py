@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
+from ukdemog.errors import listing
 from ukdemog.readers.boundary.cells import Body
 from ukdemog.readers.boundary.layout import Layout
 from ukdemog.readers.boundary.sheet import Sheet
@@ -34,6 +35,7 @@ def with_headings(
     layout: Layout,
     headings: Mapping[int, str],
     is_data: Callable[[list[str]], object],
+    warn: Callable[[str], None],
 ) -> Sequence[Sheet]:
     """The sheets as they are if one has a header, or else the first that has a row of data.
 
@@ -45,5 +47,8 @@ def with_headings(
     for sheet, head in zip(sheets, heads, strict=True):
         for index, row in enumerate(head):
             if is_data([cell.strip() for cell in row]):
+                # A title fills a cell or two. More is a row that was meant to be read.
+                if lost := [at + 1 for at in range(index) if sum(map(bool, head[at])) > 2]:
+                    warn(f"row {listing(lost)} is left out, as its codes or date cannot be read.")
                 return [_HeadedSheet(sheet, index, headings, sheet.name, sheet.delimiter)]
     return sheets
