@@ -52,7 +52,7 @@ exposures:
       - ref('interval_accuracy')
       - ref('measures')
       - ref('national_projection')
-      - ref('place_changes')
+      - ref('place_growth')
       - ref('place_estimates')
       - ref('place_intervals')
       - ref('place_members')

@@ -3,3 +3,9 @@ models:
     description: >-
       How many times larger districts' past errors were in an age's five-year group than in its
       broad band, and at least 1. One row for each age and tested horizon.
+
+  - name: int_briefing__starts
+    description: >-
+      The year from which a place's changes are measured: its latest estimates' or, unless they are
+      over two years older, a hospital's own latest figures'. One row for each place above small
+      areas that has either.

@@ -18,10 +18,3 @@ models:
     description: People times weights. One row for each variant, place, measure and year.
     config:
       materialized: view
-
-  - name: int_measures__growth
-    description: >-
-      Why each total differs from that of the start year. One row for each variant, place, measure
-      and year.
-    config:
-      materialized: view

@@ -151,9 +151,8 @@ models:
 
   - name: place_growth
     description: >-
-      Why a measure differs from that of the start year, as in `demand_growth`. One row for each
-      variant, place, measure and year. The four parts sum to `value` in `place_totals`. Empty
-      without health status.
+      Why a measure has changed since the year from which the place's briefing starts. One row for
+      each variant, place, measure and year from then on. The four parts sum to `value`.
     config:
       materialized: view
     columns:
@@ -180,13 +179,18 @@ models:
         description: What the place's growth would add with its mix of ages and sexes fixed.
       - name: from_age_structure
         data_type: double
-        description: The rest of the unadjusted change.
+        description: The rest of the change, with health held as in the start year.
       - name: from_health
         data_type: double
-        description: Adjusted less unadjusted.
+        description: What changing health adds after the start year.
+      - name: value
+        data_type: double
+        description: Its value in `year`, as in `place_totals`.
       - name: start_year
         data_type: integer
-        description: The start year, or the variant's first year if that is later.
+        description: >-
+          That of the latest estimates or of a hospital's own latest figures, or else the variant's
+          first.
       - name: is_index
         data_type: boolean
         description: '{{ doc("is_index") }}'

@@ -280,7 +280,7 @@ FAULTS = [
     ),
     ("demand_is_people_times_rates", "int_measures__weights", "+ slopes[", "- slopes["),
     ("demand_is_people_times_rates", "int_measures__totals", "(life_table_variant, ", "("),
-    ("growth_sums_to_adjusted_demand", "int_measures__growth", "population / nullif", "2 / nullif"),
+    ("growth_sums_to_adjusted_demand", "demand_growth", "population / nullif", "2 / nullif"),
     ("the_start_year_returns_a_providers_counts", "activity_rates", "then rate", "then slope"),
     ("the_start_year_returns_a_providers_counts", "int_measures__totals", "(count /", "(1 /"),
     *(

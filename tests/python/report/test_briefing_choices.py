@@ -127,17 +127,27 @@ def test_any_band_has_a_range_no_narrower_than_its_broad_bands(briefing, demo_wa
     assert spans["Aged 4"] > spans["Aged 0 to 15"]
 
 
-def test_the_change_from_demands_own_start_year_is_place_growths(demo):
-    parts = ("base", "from_size", "from_age_structure", "from_health")
-    gaps = ", ".join(f"abs(own.{part} - other.{part})" for part in parts)
-    [(rows, worst)] = demo.sql(
-        f"select count(*), max(greatest({gaps})) from place_changes as own "
-        "join place_growth as other "
-        "using (variant, place_type, place_code, measure, start_year, year) "
-        "where variant = 'updated' and place_code in ('PATCH', 'DEMO0001')"
+def test_growth_runs_from_the_start_years_total_with_its_health(demo):
+    [(rows, worst, health)] = demo.sql(
+        """
+        select
+            count(*),
+            max(greatest(
+                abs(base - first.value),
+                abs(base + from_size + from_age_structure + from_health - own.value),
+                abs(own.value - from_health - first.value * own.unadjusted / first.unadjusted)
+            )),
+            min(from_health)
+        from place_growth as growth
+        join place_totals as own using (variant, place_type, place_code, measure, year)
+        join place_totals as first using (variant, place_type, place_code, measure)
+        where variant = 'updated' and place_code in ('PATCH', 'DEMO0001')
+            and first.year = start_year
+        """
     ).fetchall()
     assert rows > 100
     assert worst < 1e-6
+    assert health < 0
 
 
 @pytest.mark.parametrize(

@@ -61,6 +61,18 @@ def test_a_districts_plan_is_compared_unasked(briefing, demo_warehouse, demo):
     page = briefing(demo_warehouse, district)
     rows = [row for row in download(page, "compared") if plan in row["variant"]]
     assert float(rows[0]["difference"]) == pytest.approx(extra, abs=1e-3)
+    bounds = demo.sql(
+        f"select interval_lower, interval_upper from place_intervals where variant = '{plan}' "
+        f"and place_type = 'district' and place_code = '{district}' and measure = '4-10' "
+        "and year = 2042"
+    ).fetchone()
+    [primary] = [row for row in rows if row["measure"] == "Aged 4 to 10"]
+    edges = [float(primary[f"interval_{edge}"]) for edge in ("lower", "upper")]
+    assert edges == pytest.approx(bounds, abs=1e-3)
+    assert f"school age would change by +{rounded(float(primary['difference'])):,.0f}" in text_of(
+        page
+    )
+    assert "planned_homes.csv" in text_of(page)
     homes = demo.sql(
         "select sum(households) from district_households where variant = 'updated' "
         f"and area_code = '{district}' and year in (2022, 2042) group by year order by year"

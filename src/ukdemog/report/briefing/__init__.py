@@ -44,7 +44,8 @@ def _read(source: Source, wanted: str, year: int | None, choices: Choices) -> di
     comparisons = read_comparisons(source, place, outlook, demand, hospital, choices.compare)
     members = read_members(source, place, shares, outlook)
     gaps = explain_gaps(source, place, outlook)
-    sources = notes.sources(source, place, outlook, demand, hospital)
+    compared = [each.variant for each in comparisons]
+    sources = notes.sources(source, place, outlook, demand, hospital, compared)
     caveats = notes.caveats(source, place, outlook, demand, hospital)
     is_demo = any(mart.is_demo for mart in source.used)
     return {

@@ -223,13 +223,18 @@ def _what_if(outlook: Outlook, comparison: Comparison) -> str:
     else:
         more = f"{count(abs(other - own))} {'more' if other >= own else 'fewer'}"
         outcome = f"there would be {count(other)} people in {outlook.later}, {more}"
-    beds = [
-        difference(row.other[outlook.later] - row.own[outlook.later], row.unit)
+    changes = {
+        row.label: difference(row.other[outlook.later] - row.own[outlook.later], row.unit)
         for row in comparison.rows
-        if row.unit == "beds"
-    ]
-    needed = f" Beds needed would change by {' or '.join(dict.fromkeys(beds))}." if beds else ""
-    return f"Under “{comparison.label}” {outcome}.{needed}"
+    }
+    text = f"Under “{comparison.label}” {outcome}."
+    if _children(outlook):
+        primary, secondary = (changes[band_name(band)] for band in SCHOOL_AGES)
+        text += f" Those of primary school age would change by {primary}, and of secondary by "
+        text += f"{secondary}."
+    if beds := [changes[row.label] for row in comparison.rows if row.unit == "beds"]:
+        text += f" Beds needed would change by {' or '.join(dict.fromkeys(beds))}."
+    return text
 
 
 def _range(outlook: Outlook, demand: Demand | None, gaps: Gaps) -> str:
@@ -250,7 +255,8 @@ def _range(outlook: Outlook, demand: Demand | None, gaps: Gaps) -> str:
         text += f". For that demand it is a change of {' to '.join(changes)}"
     text = f"Judging by past errors, the {outlook.level:g}% range for {outlook.later} is {text}."
     if tested := outlook.last_tested_year:
-        text += f" After {tested} it is extrapolated, as too few past forecasts ran so far."
+        when = f"After {tested} it" if tested > outlook.now else "It"
+        text += f" {when} is extrapolated, as too few past forecasts ran so far."
     return text
 
 

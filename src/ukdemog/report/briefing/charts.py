@@ -94,8 +94,7 @@ def bands(outlook: Outlook) -> dict[str, Any] | None:
     if not outlook.variant:
         return None
     rows: list[dict[str, Any]] = []
-    for band in outlook.bands:
-        now, later = outlook.ends(band)
+    for band, (now, later) in outlook.changes.items():
         bounds = outlook.ranges.get((band, outlook.later))
         changes = [value / now - 1 if now else 0 for value in (later, *(bounds or ())[:2])]
         rows.append({"band": band, "now": now, "later": later, "range": bounds, "changes": changes})

@@ -1,7 +1,7 @@
 """Other variants, beside the briefing's own."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ukdemog.errors import UkdemogError
 from ukdemog.report.briefing.choices import pick
@@ -87,7 +87,7 @@ def _rows(
     hospital: Hospital | None,
     variant: str,
 ) -> list[Compared]:
-    rows = []
+    rows, ranges = [], _ranges(source, place, variant, outlook.later)
     others = people_by_year(source, place, variant, *outlook.bands.values())
     for (band, ages), other in zip(outlook.bands.items(), others, strict=True):
         own = {year: outlook.people(year, ages) for year in outlook.years}
@@ -97,10 +97,13 @@ def _rows(
                 f"{outlook.later}."
                 + (f" It runs from {min(other)} to {max(other)}." if other else "")
             )
-        rows.append(Compared(band_name(band), "people", own, other, outlook.is_index))
+        rows.append(
+            Compared(band_name(band), "people", own, other, outlook.is_index, *ranges.get(band, ()))
+        )
     if outlook.households:
         other = measure_by_year(source, place, variant, "households")
-        rows.append(Compared("Households", "households", outlook.households, other))
+        bounds = ranges.get("households", ())
+        rows.append(Compared("Households", "households", outlook.households, other, False, *bounds))
     if hospital:
         practice = next(iter(hospital.practices))
         theirs = read_hospital(source, place, outlook, practice, variant=variant)
@@ -119,18 +122,39 @@ def _rows(
     if demand and not (hospital and demand.types[0].is_index):
         first = demand.types[0]
         other = measure_by_year(source, place, variant, first.name)
-        rows.append(Compared(first.label, first.unit, first.by_year, other, first.is_index))
+        bounds = ranges.get(first.name, ())
+        rows.append(
+            Compared(first.label, first.unit, first.by_year, other, first.is_index, *bounds)
+        )
     return [_indexed(row, outlook) for row in rows if outlook.later in row.other]
+
+
+def _ranges(source: Source, place: Place, variant: str, year: int) -> dict[str, list[float]]:
+    """Each measure's, where the variant rests on `updated`."""
+    if not source.offers("place_intervals", may_be_empty=True):
+        return {}
+    rows = source.rows(
+        "select measure, [interval_lower, interval_upper] from place_intervals "
+        f"where {AT_PLACE} and variant = $3 and year = $4",
+        *(place.place_type, place.code, variant, year),
+    )
+    return dict(rows)
 
 
 def _indexed(row: Compared, outlook: Outlook) -> Compared:
     """Over the briefing's years. An index is 100 at each variant's own figure now."""
 
-    def shown(line: Yearly) -> Yearly:
-        scale = 100 / (line[outlook.now] or 1) if row.is_index else 1
-        return {year: scale * line[year] for year in outlook.years if year in line}
+    def scale(line: Yearly) -> float:
+        return 100 / (line[outlook.now] or 1) if row.is_index else 1
 
-    unit = f"index, {outlook.now} = 100" if row.is_index else row.unit
-    return Compared(
-        row.label, unit, shown(row.own), shown(row.other), row.is_index, row.lower, row.upper
+    def shown(line: Yearly) -> Yearly:
+        return {year: scale(line) * line[year] for year in outlook.years if year in line}
+
+    return replace(
+        row,
+        unit=f"index, {outlook.now} = 100" if row.is_index else row.unit,
+        own=shown(row.own),
+        other=shown(row.other),
+        lower=row.lower and scale(row.other) * row.lower,
+        upper=row.upper and scale(row.other) * row.upper,
     )

@@ -72,16 +72,15 @@ def read_demand(
 
 
 def _types(source: Source, place: Place, outlook: Outlook) -> list[Activity]:
-    if not source.offers("place_changes", may_be_empty=True):
+    if not source.offers("place_growth", may_be_empty=True):
         return []
     found = by_first(
         source.rows(
             f"""
             select
                 measure, year, is_index, base, value, from_size, from_age_structure, from_health
-            from place_changes
-            where {AT_PLACE} and variant = $3 and start_year = $4 and year between $4 and $5
-                and base > 0
+            from place_growth
+            where {AT_PLACE} and variant = $3 and start_year = $4 and year <= $5 and base > 0
             order by year
             """,
             *(place.place_type, place.code, outlook.variant, outlook.now, outlook.later),

@@ -10,6 +10,7 @@ _PRACTICE = (
     "with the catchment’s size, ages and health alone. “Past trend” adds the yearly change that "
     "England has had on top of those, fading with time."
 )
+_UNTESTED = "The pandemic’s years are left out. Ranges further ahead than these are extrapolated."
 
 
 def explain(outlook: Outlook, demand: Demand | None, hospital: Hospital | None) -> dict[str, str]:
@@ -17,9 +18,7 @@ def explain(outlook: Outlook, demand: Demand | None, hospital: Hospital | None) 
     if hospital:
         found["practice"] = _PRACTICE
         said = [*map(_backtest, hospital.backtests)]
-        found["backtest"] = " ".join(
-            [*said, "The pandemic’s years are left out."] if said else ["They are untested."]
-        )
+        found["backtest"] = " ".join([*said, _UNTESTED] if said else ["They are untested."])
     if demand:
         first = demand.types[0]
         found["health"] = (

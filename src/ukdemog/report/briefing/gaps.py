@@ -44,7 +44,7 @@ def explain_gaps(source: Source, place: Place, outlook: Outlook) -> Gaps:
         no_demand = "Demand needs a projection."
     else:
         no_demand = (
-            f"Demand is not known. {remedy(['place_changes', 'activity_rates'], demand.NEEDS)}"
+            f"Demand is not known. {remedy(['place_growth', 'activity_rates'], demand.NEEDS)}"
         )
     no_map, no_beds = f"There is no map. To fill this, add {maps.NEEDS}.", ""
     if place.place_type == "provider" and outlook.is_english:

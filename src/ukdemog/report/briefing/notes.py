@@ -1,6 +1,7 @@
 """Where a briefing's figures come from, and what they leave out."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import PurePosixPath
 
@@ -26,6 +27,7 @@ def sources(
     outlook: Outlook,
     demand: Demand | None,
     hospital: Hospital | None = None,
+    compared: Sequence[str] = (),
 ) -> list[tuple[str, str, str]]:
     """What each is, its date, and its files."""
     files = defaultdict(list)
@@ -44,6 +46,8 @@ def sources(
 
     if years := outlook.estimates:
         add("ONS’s mid-year estimates", f"{min(years)} to {max(years)}", "estimates")
+    elif outlook.jump_off:
+        add("ONS’s mid-year estimates", f"to {outlook.jump_off}", "estimates")
     if outlook.ons:
         add("ONS’s subnational projection", f"{min(outlook.ons)}-based", "snpp")
     national = "national_projection"
@@ -71,6 +75,13 @@ def sources(
             add(f"NHS England’s {what}", " to ".join(span), name)
     if outlook.households:
         add("ONS’s household projections", "as in the file", "households")
+    query = "select origin from variants where list_contains($1, variant)"
+    origins = source.column(query, compared) if compared else []
+    if {"housing", "plan"} & {*origins}:
+        add("Dwellings", "as in the file", "dwellings")
+    for origin, name in (("plan", "planned_homes"), ("scenario", "scenarios")):
+        if origin in origins:
+            add(f"Your {name.replace('_', ' ')}", "as in the file", name)
     if place.place_type == "small_area":
         add("ONS’s small-area estimates", f"to {_about(source, place)[0]}", "small_areas")
     if demand:

@@ -13,6 +13,7 @@ from ukdemog.source import Source
 
 YEARS_AHEAD = 20
 UPDATED = "updated"
+HOUSEHOLDS = "households"
 BANDS = {
     "0-15": range(16),
     "16-64": range(16, 65),
@@ -23,8 +24,6 @@ BANDS = {
 SCHOOL_AGES = {"4-10": range(4, 11), "11-15": range(11, 16)}
 AT_PLACE = "place_type = $1 and place_code = $2"
 _NHS_LEVELS = ("Hospital", "Integrated care board", "NHS region")
-_OLDEST_START = 2
-"""Years before the latest estimates from which a hospital's own figures may start a briefing."""
 
 Yearly = dict[int, float]
 
@@ -73,6 +72,14 @@ class Outlook:
 
     def ends(self, band: str) -> tuple[float, float]:
         return self.people(self.now, self.bands[band]), self.people(self.later, self.bands[band])
+
+    @property
+    def changes(self) -> dict[str, tuple[float, float]]:
+        """Each band now and later, and then households."""
+        found = {band: self.ends(band) for band in self.bands}
+        if homes := self.households:
+            found[HOUSEHOLDS] = homes[self.now], homes[self.later]
+        return found
 
     def shown(self, people: float) -> float:
         """A total as it is charted: an index is 100 now."""
@@ -147,7 +154,7 @@ def read_outlook(
         outlook.ranges = _ranges(source, place, outlook)
         outlook.level = source.population_interval_percent() or 0
     if place.place_type != "provider":
-        outlook.households = measure_by_year(source, place, outlook.variant, "households")
+        outlook.households = measure_by_year(source, place, outlook.variant, HOUSEHOLDS)
     elif not is_index:
         outlook.head_count = outlook.totals[outlook.now]
     elif source.offers("hospital_catchments", may_be_empty=True):
@@ -186,11 +193,13 @@ def _choose_years(source: Source, place: Place, outlook: Outlook, year: int | No
         # A later file of estimates may cover only part of a nation.
         taken = [each for nation, each in source.jump_offs().items() if nation in outlook.nations]
         outlook.now = outlook.jump_off = max(min(taken or [first]), first)
-    if place.place_type == "provider" and source.offers("hospital_bases"):
-        query = "select base_year from hospital_bases where provider_code = $1"
-        starts = source.column(query, place.code)
-        if starts and max(first, outlook.now - _OLDEST_START) <= max(starts) < last:
-            outlook.now = max(starts)
+    if source.offers("place_growth", may_be_empty=True):
+        [start] = source.column(
+            f"select min(start_year) from place_growth where {AT_PLACE} and variant = $3 "
+            "and measure = 'all'",
+            *(place.place_type, place.code, outlook.variant),
+        )
+        outlook.now = start or outlook.now
     outlook.later = min(outlook.now + YEARS_AHEAD, last) if year is None else year
     if not outlook.now < outlook.later <= last:
         raise UkdemogError(f"For {place.name}, --year must be from {outlook.now + 1} to {last}.")

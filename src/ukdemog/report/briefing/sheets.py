@@ -1,6 +1,7 @@
 """Laying out worksheets: paragraphs, tables, and figures with years across and their charts."""
 
 import math
+import textwrap
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, Self
@@ -17,9 +18,11 @@ _FORMATS: dict[str, dict[str, Any]] = {
     "demo": {"bold": True, "bg_color": "#ffdd55"},
     "heading": {"bold": True, "font_size": 12},
     "header": {"bold": True, "bottom": 1, "text_wrap": True},
+    "later header": {"bold": True, "bottom": 1, "text_wrap": True, "indent": 1},
     "number header": {"bold": True, "bottom": 1, "text_wrap": True, "align": "right"},
     "question": {"bold": True, "valign": "top"},
     "text": {"text_wrap": True, "valign": "top"},
+    "later text": {"text_wrap": True, "valign": "top", "align": "left", "indent": 1},
     "year": {"num_format": "0", "valign": "top"},
     "number": {"num_format": "#,##0", "valign": "top"},
     "index": {"num_format": "0.0", "valign": "top"},
@@ -36,7 +39,7 @@ _COLOURS = {
     **dict.fromkeys(("second-other", "range-second-other"), "#b0508a"),
     **{"third-other": "#e69f00", "local": "#56b4e9"},
 }
-_FIRST_WIDTH, _WIDTH, _TEXT_WIDTH = 46, 13, 26
+_FIRST_WIDTH, _WIDTH, _TEXT_WIDTH = 46, 13, 30
 _PARAGRAPH_COLUMNS, _LETTERS_A_LINE, _LINE_POINTS = 7, 95, 15
 _CHART_ROWS = 18
 
@@ -65,6 +68,7 @@ class Sheet:
         self._book, self._name, self._row = book, name, 3
         self._sheet = book.workbook.add_worksheet(name)
         self._years: range | None = None
+        self._widths = {0: _FIRST_WIDTH}
         self._sheet.hide_gridlines(2)
         self._sheet.set_landscape()
         self._sheet.set_paper(9)
@@ -89,17 +93,24 @@ class Sheet:
 
     def table(self, table: Table) -> None:
         self._put(self._row, 0, table.title, "heading")
-        kinds = [column.kind for column in table.columns]
-        for at, column in enumerate(table.columns):
-            is_text = column.kind == "text"
-            self._put(self._row + 1, at, column.heading, "header" if is_text else "number header")
-            if is_text and at:
+        # Text is indented from the number before it.
+        kinds = [
+            "later text" if at and column.kind == "text" else column.kind
+            for at, column in enumerate(table.columns)
+        ]
+        for at, (column, kind) in enumerate(zip(table.columns, kinds, strict=True)):
+            style = kind.replace("text", "header") if "text" in kind else "number header"
+            self._put(self._row + 1, at, column.heading, style)
+            if kind == "later text":
+                self._widths[at] = _TEXT_WIDTH
                 self._sheet.set_column(at, at, _TEXT_WIDTH)
+        self._fit(self._row + 1, [column.heading for column in table.columns])
         for number, row in enumerate(table.rows, self._row + 2):
             is_index = any(str(cell).startswith("index") for cell in row)
             for at, (cell, kind) in enumerate(zip(row, kinds, strict=True)):
                 in_decimals = {"number": "index", "difference": "points"} if is_index else {}
                 self._put(number, at, cell, in_decimals.get(kind, kind))
+            self._fit(number, row)
         self._row += len(table.rows) + 3
 
     def years(self, series: Series, *, has_chart: bool = False) -> None:
@@ -116,6 +127,7 @@ class Sheet:
             self._put(header, 1 + year - first, year, "number header")
         for number, line in enumerate(series.columns, header + 1):
             self._put(number, 0, line.label, "text")
+            self._fit(number, [line.label])
             is_index = series.unit.startswith("index") or line.label.endswith("(index)")
             for year, value in line.values.items():
                 self._put(number, 1 + year - first, value, "index" if is_index else "number")
@@ -128,12 +140,16 @@ class Sheet:
         for number, line in enumerate(series.columns, header + 1):
             is_edge = line not in series.lines
             stroke = {"width": 1, "dash_type": "dash"} if is_edge else {"width": 2.25}
+            colour = {"color": _COLOURS[line.style]}
+            dot = {"type": "circle", "size": 4, "fill": colour, "border": colour}
             chart.add_series(
                 {
                     "name": [self._name, number, 0],
                     "categories": [self._name, header, first, header, last],
                     "values": [self._name, number, first, number, last],
-                    "line": {"color": _COLOURS[line.style], **stroke},
+                    "line": colour | stroke,
+                    # A line alone would not show a year that has none beside it.
+                    "marker": dot if line.style in ("estimates", "open") else {"type": "none"},
                 }
             )
         chart.set_title({"name": [self._name, self._row, 0], "name_font": {"size": 11}})
@@ -143,6 +159,15 @@ class Sheet:
         chart.set_legend({"position": "right"})
         chart.set_size({"width": 960, "height": 20 * _CHART_ROWS - 12})
         self._sheet.insert_chart(self._row + 1, 1, chart)
+
+    def _fit(self, row: int, cells: Sequence[Any]) -> None:
+        """Not every spreadsheet makes a row tall enough for its wrapped text."""
+        lines = [
+            len(textwrap.wrap(cell, self._widths.get(at, _WIDTH) - 1))
+            for at, cell in enumerate(cells)
+            if isinstance(cell, str)
+        ]
+        self._sheet.set_row(row, _LINE_POINTS * max([1, *lines]))
 
     def _put(self, row: int, column: int, value: Any, kind: str) -> None:
         style = self._book.formats[kind]

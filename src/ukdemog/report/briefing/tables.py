@@ -8,9 +8,9 @@ from ukdemog.report.briefing.comparisons import Comparison
 from ukdemog.report.briefing.demand import Demand
 from ukdemog.report.briefing.hospital import UNCHANGED, Hospital
 from ukdemog.report.briefing.members import Members
-from ukdemog.report.briefing.outlook import Outlook
+from ukdemog.report.briefing.outlook import HOUSEHOLDS, Outlook
 from ukdemog.report.briefing.series import Series
-from ukdemog.report.briefing.words import band_name
+from ukdemog.report.briefing.words import band_name, financial_year
 from ukdemog.report.places import Place
 
 AGE_GROUPS = {f"{a}-{a + 4}": range(a, a + 5) for a in range(0, 90, 5)} | {"90+": range(90, 101)}
@@ -42,8 +42,8 @@ def _ends(outlook: Outlook) -> list[Column]:
     return [Column(f"in_{year}", f"In {year}") for year in (outlook.now, outlook.later)]
 
 
-def _range(outlook: Outlook) -> list[Column]:
-    name = f"{outlook.level:g}% range"
+def _range(outlook: Outlook, whose: str = "") -> list[Column]:
+    name = f"{whose}{outlook.level:g}% range in {outlook.later}"
     return [Column(f"interval_{edge}", f"{name}: {edge}") for edge in ("lower", "upper")]
 
 
@@ -75,15 +75,11 @@ def pyramid(outlook: Outlook) -> Table:
 
 def bands(outlook: Outlook) -> Table:
     rows: list[list[Any]] = []
-    for band in outlook.bands:
-        ends, bounds = outlook.ends(band), outlook.ranges.get((band, outlook.later))
+    for band, ends in outlook.changes.items():
+        bounds = outlook.ranges.get((band, outlook.later))
         edges = map(outlook.shown, bounds[:2]) if bounds else (None, None)
-        rows.append(
-            [band_name(band), *map(outlook.shown, ends), change(*ends), *edges, outlook.unit]
-        )
-    if homes := outlook.households:
-        ends = homes[outlook.now], homes[outlook.later]
-        rows.append(["Households", *ends, change(*ends), None, None, "households"])
+        unit = HOUSEHOLDS if band == HOUSEHOLDS else outlook.unit
+        rows.append([band_name(band), *map(outlook.shown, ends), change(*ends), *edges, unit])
     columns = [Column("age_band", "People", "text"), *_ends(outlook), _CHANGE]
     return Table("Growth by age", [*columns, *_range(outlook), _UNIT], rows)
 
@@ -130,9 +126,10 @@ def scenarios(outlook: Outlook, hospital: Hospital) -> Table:
                     *(measure.unit, *published),
                 ]
             )
+    ends = [Column(f"in_{year}", f"In {financial_year(year)}") for year in (now, later)]
     columns = [
         *(Column("measure", "Measure", "text"), Column("practice", "Scenario", "text")),
-        *(*_ends(outlook), _CHANGE, *_range(outlook)),
+        *(*ends, _CHANGE, *_range(outlook)),
         *(Column("difference", "Difference from practice unchanged", "difference"), _UNIT),
         Column("last_published_year", "Last year published", "year"),
         Column("last_published", "Figure then"),
@@ -163,7 +160,7 @@ def compared(outlook: Outlook, comparisons: Sequence[Comparison]) -> Table:
         Column(f"variant_in_{outlook.later}", f"Variant, {outlook.later}"),
         Column("difference", "Difference", "difference"),
         Column("difference_percent", "Difference in per cent", "change"),
-        *(*_range(outlook), _UNIT),
+        *(*_range(outlook, "Variant’s "), _UNIT),
     ]
     return Table("Compared with other variants", columns, rows)
 

@@ -61,7 +61,8 @@ def difference(value: float, unit: str) -> str:
 
 
 def band_name(band: str) -> str:
-    return "All ages" if band == "all" else f"Aged {band.replace('-', ' to ')}"
+    names = {"all": "All ages", "households": "Households"}
+    return names.get(band, f"Aged {band.replace('-', ' to ')}")
 
 
 def financial_year(start: int) -> str:
