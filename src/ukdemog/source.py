@@ -62,9 +62,9 @@ class Source:
         self.used.add(mart)
         return True
 
-    def has_rows(self, name: str) -> bool:
+    def has_rows(self, name: str, *, may_be_empty: bool = False) -> bool:
         """As `offers`, but a stale mart is refused, and the demo gets a notice."""
-        is_offered = self.offers(name)
+        is_offered = self.offers(name, may_be_empty=may_be_empty)
         if name in self.stale:
             raise UkdemogError(
                 f"{name} is stale: its inputs or vars have changed since it was built. Run "
@@ -118,8 +118,9 @@ class Source:
     def years(self, relation: str) -> list[int]:
         return self.column(f"select distinct year from {relation} order by 1")
 
-    def holds_an_index(self, name: str) -> bool:
-        query = f"select 1 from {identifier(name)} where is_index limit 1"
+    def holds_an_index(self, name: str, among: str | None = None) -> bool:
+        rows = f"({among})" if among else identifier(name)
+        query = f"select 1 from {rows} where is_index limit 1"
         return self.has_column(name, "is_index") and bool(self.rows(query))
 
     def has_weighted_catchments(self) -> bool:

@@ -80,9 +80,11 @@ def _plan(source: Source, name: str, request: Request) -> dict[Path, Content]:
             folder / name / _file_name(content, file_format): content
             for content in _layout(source, name, request)
         }
-    if not source.has_rows(name):
+    source.has_rows(name, may_be_empty=True)
+    rows = filters.picked(source, name, request)
+    if not (sample := filters.sample(source, name, rows)):
         source.notify(f"{name} is empty, so its file has columns but no rows.")
-    elif source.holds_an_index(name):
+    elif source.holds_an_index(name, sample):
         source.notify(f"in {name}, rows with is_index are not counts: use only their growth.")
     elif name in _BY_CATCHMENT:
         source.mention_weighted_means(name)
@@ -91,7 +93,7 @@ def _plan(source: Source, name: str, request: Request) -> dict[Path, Content]:
             f"in {name}, the low and high figures hold the doubt about health alone. The full "
             "range is in demand_intervals."
         )
-    table = Table(name, filters.query(source, name, request))
+    table = Table(name, filters.query(source, name, request, rows))
     return {folder / (request.destination.file_name or _file_name(table, file_format)): table}
 
 

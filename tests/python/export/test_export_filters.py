@@ -4,6 +4,7 @@ import click
 import pytest
 
 from ukdemog.errors import UkdemogError
+from ukdemog.export import filters
 from ukdemog.export.formats import xlsx
 
 
@@ -24,6 +25,18 @@ def test_rows_are_picked_and_named(export, demo_warehouse, demo, out):
     assert sum(float(row["population"]) for row in rows) == pytest.approx(people)
     export(demo_warehouse, "district_population", *options, "--no-names")
     assert list(written(out, "district_population")[0]) == demo.table("district_population").columns
+
+
+def test_places_that_overlap_give_each_row_once(export, demo_warehouse, demo, out):
+    [(ward, district), *_] = demo.sql(
+        "select place_code, district_code from places where level = 'ward'"
+    ).fetchall()
+    options = ("--place", ward, "--place", district, "--variant", "updated", "--year", 2030)
+    export(demo_warehouse, "small_area_population", *options)
+    [(areas,)] = demo.sql(
+        f"select count(*) from places where district_code = '{district}'"
+    ).fetchall()
+    assert len(written(out, "small_area_population")) == 202 * areas
 
 
 def test_a_closed_trust_leads_to_its_successor(export, demo_warehouse, out):
@@ -55,3 +68,19 @@ def test_a_table_too_long_for_excel_is_given_a_filter(export, demo_warehouse, ou
         export(demo_warehouse, *arguments)
     export(demo_warehouse, *arguments, *str(raised.value).split("with ")[-1].split(",")[0].split())
     assert (out / "district_population.xlsx").exists()
+
+
+def test_every_small_area_is_written_only_in_part(export, demo_warehouse, demo, out, monkeypatch):
+    monkeypatch.setattr(filters, "_MOST_SMALL_AREAS", 3)
+    with pytest.raises(UkdemogError, match="give --place, or both --variant and --year"):
+        export(demo_warehouse, "place_totals", "--variant", "updated")
+    export(demo_warehouse, "place_totals", "--variant", "updated", "--year", 2030)
+    assert "small_area" in {row["place_type"] for row in written(out, "place_totals")}
+
+
+def test_one_hospital_is_picked_from_the_real_views(export, planning_warehouse, out):
+    """Asked for any row first, place_intervals would work out a billion."""
+    printed = export(planning_warehouse, "hospital_forecast", "place_intervals", "--place", "RTD")
+    assert {row["provider_code"] for row in written(out, "hospital_forecast")} == {"RTD"}
+    assert {row["place_code"] for row in written(out, "place_intervals")} == {"RTD"}
+    assert "in place_intervals, rows with is_index" in printed
