@@ -1,34 +1,43 @@
 {#
     A small area's share of its district at one sex and age: its cohort's share while that cohort
-    stays, and else the share that is usual at that age. `own` and `whole` are rows of
-    int_small_areas__estimates and int_small_areas__districts, and `step` is from int_small_areas__steps.
+    stays, and else the share that is usual at that age. `step` is from int_small_areas__steps.
 #}
 {% macro small_area_share(step) -%}
-    {% set age, cohort = step ~ "['age']", step ~ "['cohort']" %}
     (
-        (1 - {{ step }}['stays'])
-        * coalesce(own.smoothed[{{ age }}] / whole.smoothed[{{ age }}], own.population / whole.population)
-        + {{ step }}['stays'] * coalesce(
-            case when {{ step }}['was_born'] then own.people[{{ cohort }}] / whole.people[{{ cohort }}] end,
-            own.smoothed[{{ cohort }}] / whole.smoothed[{{ cohort }}],
-            own.population / whole.population
-        )
+        (1 - {{ step }}['stays']) * own.shares[{{ step }}['age']]
+        + {{ step }}['stays'] * own.shares[{{ step }}['cohort']]
     )
 {%- endmacro %}
 
 
-{# Each small area's latest estimate as `own`, beside its district's as `whole`. #}
-{% macro small_area_bases() -%}
-    (select * from {{ ref('int_small_areas__estimates') }} where is_base) as own
-    inner join (select * from {{ ref('int_small_areas__districts') }} where is_base) as whole
-        on own.district_code = whole.district_code and own.level = whole.level
+{#
+    Each small area's latest estimate as `own`, or those that are `which`. Its `shares` of its
+    district are the usual ones, from smoothed ages, and then those of each single age.
+#}
+{% macro small_area_bases(which='is_base') -%}
+    {% set share = 'own.population / whole.population' %}
+    {% set usual = 'own.smoothed[nth] / whole.smoothed[nth], ' ~ share %}
+    (
+        select
+            own.*,
+            whole.cells,
+            whole.people as district_people,
+            {{ share }} as share,
+            list_transform(own.people, {{ ukdemog.numbered('n') }} coalesce({{ usual }}))
+            || list_transform(own.people, {{ ukdemog.numbered('n') }} coalesce(n / whole.people[nth], {{ usual }}))
+                as shares
+        from {{ ref('int_small_areas__estimates') }} as own
+        inner join {{ ref('int_small_areas__districts') }} as whole
+            using (district_code, level, source, year, {{ which }})
+        where own.{{ which }}
+    ) as own
 {%- endmacro %}
 
 
 {# Years before the estimate take its shares. #}
 {% macro join_steps(year, kind='inner') -%}
     {{ kind }} join {{ ref('int_small_areas__steps') }} as ahead
-        on whole.cells = ahead.cells and greatest({{ year }} - own.year, 0) = ahead.horizon
+        on own.cells = ahead.cells and greatest({{ year }} - own.year, 0) = ahead.horizon
 {%- endmacro %}
 
 

@@ -56,7 +56,7 @@ select
     districts.district_population
 from made
 inner join districts on made.district_code = districts.area_code
-left join ({{ small_area_bases() }}) on made.area_code = own.area_code
+left join {{ small_area_bases() }} on made.area_code = own.area_code
 {{ join_steps('districts.year', 'left') }}
 group by all
 order by 3

@@ -20,8 +20,7 @@ forecasts as (
         list_transform(
             list_slice(steps.steps, 1, later_whole.cells),
             {{ numbered('step') }} coalesce(later_whole.people[nth], 0) * coalesce(
-                own.people[step['age']] / whole.people[step['age']],
-                own.population / whole.population
+                own.people[step['age']] / own.district_people[step['age']], own.share
             )
         ) as constant_share,
         list_transform(
@@ -29,17 +28,15 @@ forecasts as (
             {{ numbered('step') }} coalesce(later_whole.people[nth], 0)
             * {{ small_area_share('step') }}
         ) as blend
-    from {{ ref('int_small_areas__estimates') }} as own
-    inner join {{ ref('int_small_areas__districts') }} as whole
-        using (district_code, level, source, year)
+    from {{ small_area_bases('is_first') }}
     inner join {{ ref('int_small_areas__estimates') }} as later
         on own.area_code = later.area_code and own.source = later.source and own.year < later.year
     inner join {{ ref('int_small_areas__districts') }} as later_whole
         on
             later.district_code = later_whole.district_code and later.level = later_whole.level
             and later.source = later_whole.source and later.year = later_whole.year
-    inner join steps on whole.cells = steps.cells and later.year - own.year = steps.horizon
-    where own.is_first and whole.cells <= later_whole.cells
+    inner join steps on own.cells = steps.cells and later.year - own.year = steps.horizon
+    where own.cells <= later_whole.cells
 ),
 
 persons as (

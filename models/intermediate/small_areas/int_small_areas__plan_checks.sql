@@ -4,7 +4,7 @@ with demolitions as (
         sum(plans.homes) over (partition by plans.variant, plans.area_code order by plans.year)
             as net_homes,
         -- Dwellings are not counted below the district, so the benefit of the doubt is given.
-        greatest(own.population, stock.dwellings * own.population / whole.population) as most_homes
+        greatest(own.population, stock.dwellings * own.share) as most_homes
     from {{ small_area_bases() }}
     inner join {{ ref('int_housing__plans') }} as plans on own.area_code = plans.area_code
     inner join {{ ref('int_housing__stock') }} as stock

@@ -11,8 +11,7 @@ with cells as (
 
 {% set step %}{
     'age': first_cell + least(age, 90),
-    'cohort': first_cell + least(greatest(age - horizon, 0), 90),
-    'was_born': age >= horizon,
+    'cohort': first_cell + if(age >= horizon, cells + least(age - horizon, 90), 0),
     'stays': pow({{ value_at_age(var('small_area_cohort_weights'), 'age') }}, horizon / 3)
 }{% endset %}
 

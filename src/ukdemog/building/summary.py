@@ -70,7 +70,7 @@ def _warnings(connection: duckdb.DuckDBPyConnection) -> list[str]:
 
 def _sentence(test: str, findings: list[str], remedy: str | None) -> str:
     if all(finding.endswith(".") or finding.startswith("and ") for finding in findings):
-        said = " ".join(text if text.endswith(".") else f"({text})" for text in findings)
+        said = "\n  ".join(text if text.endswith(".") else f"({text})" for text in findings)
     else:
         said = f"{test} found {'; '.join(findings)}."
     return " ".join([said, *(remedy or "").split()])
