@@ -11,6 +11,7 @@ import duckdb
 from ukdemog.errors import UkdemogError
 
 WAREHOUSE_VARIABLE = "UKDEMOG_WAREHOUSE"
+MEMORY_VARIABLE = "UKDEMOG_MEMORY"
 CACHE_VARIABLE = "UKDEMOG_CACHE"
 """Set by `ukdemog build`, to the folder in which readers may keep what they have read."""
 

@@ -11,6 +11,7 @@ from typing import Any
 from unittest.mock import patch
 
 import click
+import duckdb
 from click.core import ParameterSource
 from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.adapters.duckdb.credentials import DuckDBCredentials
@@ -23,7 +24,7 @@ from ukdemog.building.failures import explain_exception, explain_results
 from ukdemog.building.progress import Progress
 from ukdemog.building.request import Request
 from ukdemog.errors import UkdemogError
-from ukdemog.warehouse import CACHE_VARIABLE, WAREHOUSE_VARIABLE
+from ukdemog.warehouse import CACHE_VARIABLE, MEMORY_VARIABLE, WAREHOUSE_VARIABLE
 
 _SET_BY_USER = (ParameterSource.COMMANDLINE, ParameterSource.ENVIRONMENT)
 _WHERE = ("profiles_dir", "profile", "target", "target_path", "log_path", "threads")
@@ -73,6 +74,7 @@ class DbtSession:
             variables = {
                 WAREHOUSE_VARIABLE: str(scratch),
                 CACHE_VARIABLE: str(self._cache),
+                MEMORY_VARIABLE: os.environ.get(MEMORY_VARIABLE) or _usual_memory(),
                 "UKDEMOG_ON_A_COPY": "1",
                 # dbt would look for relative ones from the project's folder.
                 "DBT_ENGINE_PROJECT_DIR": str(self.root),
@@ -142,6 +144,11 @@ class DbtSession:
             self.warnings = list(dict.fromkeys([*self.warnings, event.info.msg]))
 
     def _failure(self, cause: str) -> UkdemogError:
+        if "Out of Memory Error" in cause:
+            cause = (
+                "It needs more memory than DuckDB is allowed. Set the environment variable "
+                f"{MEMORY_VARIABLE} to more, such as 12GB or 80%, and build again."
+            )
         return UkdemogError(
             f"The build failed, so {self.warehouse} is as it was. The full log is {self.log}.\n"
             + click.unstyle(cause)
@@ -152,6 +159,16 @@ def _usual_profiles_dir(project: Path) -> Path:
     """Where dbt looks, and failing that the project, which may not be the current folder."""
     folders = (Path.cwd(), Path.home() / ".dbt")
     return next((folder for folder in folders if (folder / "profiles.yml").exists()), project)
+
+
+def _usual_memory() -> str:
+    """Left alone, DuckDB would fill most of the machine's before it used the disk."""
+    with duckdb.connect() as connection:
+        [(cores, most)] = connection.sql(
+            "select current_setting('threads'), "
+            "parse_formatted_bytes(current_setting('memory_limit')) // 1000000"
+        ).fetchall()
+    return f"{min(1000 * max(cores, 2), most)}MB"
 
 
 def _release_database() -> None:

@@ -128,6 +128,15 @@ def test_an_unknown_value_of_a_var_lists_the_valid_ones(warehouse):
     assert "flow_method is 'stepwize'. It must be one of exact, stepwise." in result.stdout
 
 
+def test_too_little_memory_says_how_to_allow_more(warehouse, monkeypatch):
+    monkeypatch.setenv("UKDEMOG_MEMORY", "16MB")
+    before = warehouse.read_bytes()
+    result = build(warehouse, "--select", "migration_components", "--full")
+    assert "needs more memory than DuckDB is allowed" in result.stdout
+    assert "UKDEMOG_MEMORY" in result.stdout
+    assert warehouse.read_bytes() == before
+
+
 def test_outside_a_project_it_says_how_to_make_one(warehouse, tmp_path):
     result = build(warehouse, project=tmp_path)
     assert result.returncode == 1
