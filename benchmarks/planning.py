@@ -1,4 +1,4 @@
-"""What small areas add to a build, how quickly they answer, and the wait after editing a plan."""
+"""What small areas add to a build, and the waits for their rows, a briefing or a changed plan."""
 
 import shutil
 import time
@@ -12,6 +12,12 @@ LOOKUPS = {
     "One LSOA, in every variant": "area_code = 'E01006074'",
     "Leeds's small areas, in one": "district_code = 'E08000035' and variant = 'updated'",
     "Birmingham's, the most": "district_code = 'E08000025' and variant = 'updated'",
+}
+BRIEFINGS = {
+    "A trust": "RTD",
+    "An ICB": "QHM",
+    "A district with a plan": "South Cambridgeshire",
+    "A ward in it": "Cambourne",
 }
 
 
@@ -32,6 +38,11 @@ def measure(full: Run, data_dir: Path, parse: float) -> None:
         seconds = run(full.folder, "ukdemog", "build", is_cold=False).seconds
         print(f"\n{change} a plan rebuilds in {seconds:.0f} s, or {seconds / parse:.1f} P.")
 
+    print("\n| Briefing | Page | Workbook |\n|---|--:|--:|")
+    for name, place in BRIEFINGS.items():
+        page, book = (_briefing(full, place, suffix) for suffix in ("html", "xlsx"))
+        print(f"| {name} | {page:.1f} s | {book:.1f} s |", flush=True)
+
     practice = data_dir / "hospitals" / "practice.csv"
     practice.write_text("scenario,measure,yearly_change\nshorter,bed_days,-1%\n", encoding="utf-8")
     seconds = run(full.folder, "ukdemog", "build", is_cold=False).seconds
@@ -45,3 +56,8 @@ def measure(full: Run, data_dir: Path, parse: float) -> None:
         f"\nSmall areas add {(full.seconds - without.seconds) / parse:.1f} P and "
         f"{(size - without.warehouse.stat().st_size) / 1e6:.0f} MB to the build."
     )
+
+
+def _briefing(full: Run, place: str, suffix: str) -> float:
+    arguments = ("report", "--place", place, "--output", str(full.folder / f"briefing.{suffix}"))
+    return run(full.folder, "ukdemog", *arguments, is_cold=False).seconds

@@ -1,5 +1,7 @@
 """Briefings on wards and LSOAs, and on a district with wards, households and a plan."""
 
+import re
+
 import pytest
 
 from support.briefings import across, answers, download, numbers, rounded, sheets, text_of
@@ -65,13 +67,12 @@ def test_a_districts_plan_is_compared_unasked(briefing, demo_warehouse, demo):
         f"select interval_lower, interval_upper from place_intervals where variant = '{plan}' "
         f"and place_type = 'district' and place_code = '{district}' and measure = '4-10' "
         "and year = 2042"
-    ).fetchone()
+    ).fetchall()[0]
     [primary] = [row for row in rows if row["measure"] == "Aged 4 to 10"]
     edges = [float(primary[f"interval_{edge}"]) for edge in ("lower", "upper")]
     assert edges == pytest.approx(bounds, abs=1e-3)
-    assert f"school age would change by +{rounded(float(primary['difference'])):,.0f}" in text_of(
-        page
-    )
+    [said] = re.findall(r"school age would change by \+([\d,]+)\b", text_of(page))[:1]
+    assert numbers(said) == [rounded(float(primary["difference"]))]
     assert "planned_homes.csv" in text_of(page)
     homes = demo.sql(
         "select sum(households) from district_households where variant = 'updated' "
