@@ -1,11 +1,11 @@
 from ukdemog.glue import Dbt, Session, Table, plain_errors, project_vars
 from ukdemog.steps.updating import Settings, Tables, backtest
-from ukdemog.workers import in_turn
 
 
 @plain_errors
-@in_turn()
 def model(dbt: Dbt, session: Session) -> Table:
+    # Only to run after it, as each takes all of the estimates into memory.
+    dbt.ref("int_updated__forecast")
     var = project_vars(session, dbt.config.get("meta"))
     settings = Settings.from_vars(var)
     tables = Tables(

@@ -1,10 +1,8 @@
 from ukdemog.glue import Dbt, Session, Table, plain_errors, project_vars
 from ukdemog.steps.updating import Settings, Tables, project_updated
-from ukdemog.workers import in_turn
 
 
 @plain_errors
-@in_turn()
 def model(dbt: Dbt, session: Session) -> Table:
     var = project_vars(session, dbt.config.get("meta"))
     settings = Settings.from_vars(var)

@@ -8,7 +8,7 @@ from contextlib import ExitStack, contextmanager
 import loky
 from threadpoolctl import threadpool_limits
 
-_lock, _turn = threading.Lock(), threading.Lock()
+_lock = threading.Lock()
 _limits = ExitStack()
 _limited_callers = 0
 
@@ -41,10 +41,3 @@ def one_blas_thread() -> Iterator[None]:
             _limited_callers -= 1
             if not _limited_callers:
                 _limits.close()
-
-
-@contextmanager
-def in_turn() -> Iterator[None]:
-    """For models that each take all of the estimates into memory, so that two never do at once."""
-    with _turn:
-        yield
