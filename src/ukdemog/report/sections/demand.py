@@ -10,14 +10,19 @@ from ukdemog.source import Source
 
 
 def read(source: Source) -> dict[str, Any] | None:
-    if not all(map(source.offers, ("demand_growth", "activity_rates", "variants"))):
+    if not (
+        source.offers("demand_growth", may_be_empty=True)
+        and all(map(source.offers, ("activity_rates", "variants")))
+    ):
         return None
     variants = variant_labels(source)
-    present = source.column("select distinct variant from demand_growth")
-    variant = "updated" if "updated" in present else next(v for v in variants if v in present)
-    [(start, end)] = source.rows(
-        "select min(start_year), max(year) from demand_growth where variant = $1", variant
-    )
+    # One at a time, as asking the view which variants it has would work them all out.
+    for variant in variants:
+        [(start, end)] = source.rows(
+            "select min(start_year), max(year) from demand_growth where variant = $1", variant
+        )
+        if end:
+            break
     rows = source.rows(
         """
         select
