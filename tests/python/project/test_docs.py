@@ -8,6 +8,7 @@ import pytest
 from support.builds import PROJECT, copy_of, passed, target_of, ukdemog
 from ukdemog.warehouse import marts
 
+PAGES = [PROJECT / "README.md", *sorted((PROJECT / "docs").glob("*.md"))]
 COOKBOOK = re.findall(
     r"^## (.+?)\n.*?```sql\n(.+?)```", (PROJECT / "docs/cookbook.md").read_text(), re.S | re.M
 )
@@ -32,6 +33,16 @@ def test_the_readme_shows_what_its_query_gives(demo):
     readme = (PROJECT / "README.md").read_text()
     query, shown = re.search(r"```sql\n(.+?)```\s*```text\n(.+?)```", readme, re.S).groups()
     assert str(demo.sql(query)).strip() == shown.strip()
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_to_a_file_and_heading(page):
+    for path, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text()):
+        target = page.parent / path if path else page
+        assert target.exists()
+        if anchor:
+            headings = re.findall(r"^#+ (.+)", target.read_text().lower(), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", each).replace(" ", "-") for each in headings]
 
 
 def test_every_model_and_mart_column_is_described(demo, demo_warehouse):
