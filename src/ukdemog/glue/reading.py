@@ -65,6 +65,8 @@ def read_input(
         table = readers.read(folder, name, **options)
     finally:
         _keep_notes(session, name, folder)
+    # Arrow would hold on to what the reader has finished with, while other readers run.
+    pa.default_memory_pool().release_unused()
     _keep_files_read(session, name, folder)
     _keep_fingerprint(session, name, folder, inventory)
     return table

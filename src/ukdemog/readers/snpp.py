@@ -18,12 +18,14 @@ _LAYOUT = Layout(
     {"area_code": [], "component": [], "sex": [], "age": ["age_group"]}, has_year_columns=True
 )
 _KEY = ["sex", "area_code", "age"]
+# This is the longest table that is read, so narrow codes save much memory.
+_ONE_OF_FEW = pa.dictionary(pa.int8(), pa.string())
 SCHEMA = pa.schema(
     {
-        "variant": frames.LABEL,
-        "component": frames.LABEL,
+        "variant": _ONE_OF_FEW,
+        "component": _ONE_OF_FEW,
         "area_code": frames.LABEL,
-        "sex": frames.LABEL,
+        "sex": _ONE_OF_FEW,
         "age": pa.int32(),
         "year": pa.int32(),
         "value": pa.float64(),

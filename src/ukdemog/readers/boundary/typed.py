@@ -31,7 +31,7 @@ def parquet_sheet(path: str, data: bytes) -> TypedSheet:
         limits.check_rows(path, metadata.num_rows)
         texts = [part.path for part in metadata.schema if part.logical_type.type == "STRING"]
         file = pq.ParquetFile(pa.BufferReader(data), read_dictionary=texts)
-        return TypedSheet(file.read())
+        return TypedSheet(file.read().combine_chunks())
     except (pa.ArrowException, OSError) as error:
         raise InputError(f"{path}: the Parquet file is truncated or damaged ({error}).") from None
 
@@ -42,4 +42,6 @@ def _plain(column: pa.ChunkedArray) -> pa.Array:
     kind = column.type.value_type if is_dictionary else column.type
     if kind in (pa.string(), pa.large_string(), pa.string_view(), pa.null()):
         kind = pa.dictionary(pa.int32(), pa.string()) if is_dictionary else pa.string()
-    return column.cast(kind).combine_chunks()
+    column = column.cast(kind)
+    # Combining copies even one chunk, and the sheet still holds the original.
+    return column.chunk(0) if column.num_chunks == 1 else column.combine_chunks()
