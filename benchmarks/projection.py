@@ -31,7 +31,7 @@ def compare(run: Run) -> None:
         started = time.perf_counter()
         for node in (nodes[f"model.ukdemog.{name}"] for name in _MODELS):
             table = f"{node['schema']}.{node['name']}"
-            connection.execute(f"create or replace table {table} as ({node['compiled_code']})")
+            connection.execute(f"create or replace table {table} as {node['compiled_code']}")
         built = time.perf_counter() - started
         # The marts are views, so every row is computed here to match the baseline's work.
         ours = [
