@@ -4,6 +4,7 @@ with years as (
         measure,
         year,
         avg(value) as value,
+        string_agg(cast(value as integer), ', ' order by ended) as quarters,
         max(value) >= 50 and min(value) < max(value) / 2 as has_odd_quarter
     from {{ ref('int_hospital__periods') }}
     group by all
@@ -49,7 +50,8 @@ select
                 || lacking.codes
                 || ' that the trust has since taken in.'
         when {{ is_pandemic('years.year') }} then 'It is a year of the pandemic.'
-        when years.has_odd_quarter then 'One of its quarters is under half of another.'
+        when years.has_odd_quarter
+            then 'One of its quarters is under half of another: ' || years.quarters || '.'
     end as caveat
 from years
 left join lacking using (provider_code, measure, year)

@@ -66,6 +66,11 @@ def check_hospital(briefing, warehouse, connection, code, now, later):
     assert (
         f"{plain:.1f}% by assuming no change at all: demography alone was a worse" in text_of(page)
     ) == (own > plain)
+    [(trend, rival)] = connection.sql(
+        "select mape, no_change_mape from hospital_record "
+        "where measure = 'beds_occupied' and method = 'past_trend'"
+    ).fetchall()
+    assert f"it was out by {trend:.1f}%, and no change by {rival:.1f}%" in text_of(page)
 
 
 def test_a_hospitals_figures_agree_everywhere(briefing, demo_warehouse, demo):
@@ -81,6 +86,19 @@ def test_newcastles_figures_agree_everywhere(briefing, planning_warehouse):
     said = answers(briefing(planning_warehouse, "Newcastle upon Tyne Hospitals"))
     assert "235,305 admissions in 2019-20" in said["admissions"]
     assert numbers(said["beds"])[2:4] == pytest.approx([1456, 1254], abs=1)
+
+
+def test_a_doubtful_start_is_said_beside_the_figure_that_it_spoils(briefing, planning_warehouse):
+    wigan = answers(briefing(planning_warehouse, "RRF"))
+    assert wigan["beds"].endswith("under half of another: 479, 477, 152, 503.")
+    assert "Take care" not in wigan["admissions"]
+    manchester = answers(briefing(planning_warehouse, "R0A"))
+    assert "figure for 2019-20. It leaves out the part of RW6" in manchester["admissions"]
+    frimley = briefing(planning_warehouse, "RDU")
+    assert "Take care" not in answers(frimley)["beds"]
+    assert re.search(
+        r"maternity beds needed\. Take care .{28} It is a year of the", text_of(frimley)
+    )
 
 
 def test_a_users_practice_leads_but_never_stands_alone(briefing, demo_warehouse, demo):

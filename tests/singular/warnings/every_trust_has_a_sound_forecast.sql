@@ -8,6 +8,15 @@ span as (
         min(last_year) as last_year
     from {{ ref('int_projection__extents') }}
     where country_code = {{ england() }}
+),
+
+doubtful as (
+    select
+        provider_code,
+        {{ listing('follows', 2) }} as measures
+    from bases
+    where caveat is not null
+    group by provider_code
 )
 
 select
@@ -42,8 +51,8 @@ where bases.base_year not between span.first_year and span.last_year
 having count(*) > 0
 union all
 select
-    'hospitals/: treat with care the latest year of ' || {{ listing('provider_code', 10) }} || '. '
-    || caveat || ' See hospital_bases, or give the trust''s own counts in health/.' as message
-from bases
-where caveat is not null
-group by caveat
+    'hospitals/: these forecasts start from a doubtful year: '
+    || {{ listing("provider_code || ' (' || measures || ')'") }}
+    || '. hospital_bases says why. Give the trust''s own counts in health/.' as message
+from doubtful
+having count(*) > 0

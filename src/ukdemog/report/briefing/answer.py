@@ -131,7 +131,9 @@ def _admissions(hospital: Hospital, outlook: Outlook) -> str:
         text += f", the last year on file, which suggests {' or '.join(nows)}"
         text += f" in {financial_year(outlook.now)}"
     later = _scenarios(measure, outlook, has_ranges=False)
-    return f"{text}. In {financial_year(outlook.later)} it would have {later}."
+    return (
+        f"{text}. In {financial_year(outlook.later)} it would have {later}. {measure.doubt}".strip()
+    )
 
 
 def _beds(hospital: Hospital, outlook: Outlook) -> str:
@@ -152,8 +154,8 @@ def _beds(hospital: Hospital, outlook: Outlook) -> str:
     return (
         f"{text}To run {f'{100 * planned:g}% full' if planned else 'as planned'} it needed "
         f"{first:,.0f}{'' if text else f' general and acute beds in {financial_year(start)}'}. In "
-        f"{financial_year(outlook.later)} it would need {later}."
-    )
+        f"{financial_year(outlook.later)} it would need {later}. {needed.doubt}"
+    ).strip()
 
 
 def _children(outlook: Outlook) -> str:

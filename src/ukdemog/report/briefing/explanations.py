@@ -31,15 +31,19 @@ def explain(outlook: Outlook, demand: Demand | None, hospital: Hospital | None) 
 
 
 def _backtest(backtest: Backtest) -> str:
-    errors = backtest.errors
     what = "occupied beds" if backtest.measure == "beds_occupied" else backtest.measure
     ahead = "a year" if backtest.horizon == 1 else f"1 to {backtest.horizon} years"
-    trend = f", {errors['past_trend']:.1f}% with the past trend" if "past_trend" in errors else ""
-    own, plain = (round(errors[method], 1) for method in (UNCHANGED, "no_change"))
+    own, plain = backtest.errors[UNCHANGED]
     tested = "Tested on all trusts" if backtest.is_own else "Tested on NHS England’s longer series"
-    held = "" if backtest.coverage is None else f" Ranges held {backtest.coverage:.0%} of those."
-    return (
+    text = (
         f"{tested}, {ahead} ahead, forecasts of {what} were out on average by "
-        f"{own:.1f}% with practice unchanged{trend}, and {plain:.1f}% by assuming no change at "
-        f"all: demography alone was {backtest.verdict} no change.{held}"
+        f"{own:.1f}% with practice unchanged, and {plain:.1f}% by assuming no change at "
+        f"all: demography alone was {backtest.verdict} no change."
     )
+    if backtest.coverage is not None:
+        text += f" Ranges held {backtest.coverage:.0%} of those."
+    # A trend needs some years first, so it has fewer forecasts, and its own rival.
+    if errors := backtest.errors.get("past_trend"):
+        text += " Where the past trend could be tested, it was out by "
+        text += f"{errors[0]:.1f}%, and no change by {errors[1]:.1f}%."
+    return text

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from ukdemog.report.briefing.choices import pick
 from ukdemog.report.briefing.demand import Activity
 from ukdemog.report.briefing.outlook import Outlook, Yearly
+from ukdemog.report.briefing.words import financial_year
 from ukdemog.report.packing import by_first
 from ukdemog.report.places import Place
 from ukdemog.source import Row, Source
@@ -31,6 +32,8 @@ class Measure:
     history: Yearly
     forecasts: dict[str, Forecast]
     """By practice scenario, the chosen one first."""
+    doubt: str = ""
+    """What is wrong with the year that the forecasts start from."""
 
     @property
     def is_beds(self) -> bool:
@@ -41,8 +44,8 @@ class Measure:
 class Backtest:
     measure: str
     horizon: int
-    errors: dict[str, float]
-    """The mean error of each method, in per cent."""
+    errors: dict[str, tuple[float, float]]
+    """Each method's mean error in per cent, and that of no change on the same forecasts."""
     coverage: float | None
     is_own: bool
     """It is from the data folder, and not the record that is kept for a short history."""
@@ -50,7 +53,7 @@ class Backtest:
     @property
     def verdict(self) -> str:
         """How demography alone compares with assuming no change."""
-        own, plain = (round(self.errors[method], 1) for method in (UNCHANGED, "no_change"))
+        own, plain = (round(error, 1) for error in self.errors[UNCHANGED])
         return (
             "as good as" if own == plain else f"a {'worse' if own > plain else 'better'} guide than"
         )
@@ -105,6 +108,12 @@ def read_hospital(
     if activity and activity.name in found and not any(activity.name == n for n, *_ in named):
         unit = f"index, {outlook.now} = 100" if activity.is_index else activity.unit
         named.insert(0, (activity.name, activity.label, unit))
+    bases = _bases(source, place)
+    doubts = {
+        name: f"Take care with the figure for {financial_year(year)}. {caveat}"
+        for name, _, year, caveat in bases
+        if caveat
+    }
     measures = {}
     for name, label, unit in named:
         forecasts = {
@@ -115,7 +124,7 @@ def read_hospital(
         }
         if forecasts or name in history:
             past = {year: value for year, value in history.get(name, [])}
-            measures[name] = Measure(name, label, unit, past, forecasts)
+            measures[name] = Measure(name, label, unit, past, forecasts, doubts.get(name, ""))
     occupancy = {
         measure: float(value)
         for measure, var in (("beds_needed", "bed"), ("maternity_beds_needed", "maternity"))
@@ -123,7 +132,8 @@ def read_hospital(
     }
     if variant:
         return Hospital(measures, practices)
-    return Hospital(measures, practices, occupancy, _backtests(source), _caveats(source, place))
+    caveats = [*_driver_of_beds(source, bases), *_doubts(measures)]
+    return Hospital(measures, practices, occupancy, _backtests(source), caveats)
 
 
 def _forecast(rows: list[Row], index_year: int | None) -> Forecast:
@@ -143,24 +153,32 @@ def _backtests(source: Source) -> list[Backtest]:
         """
     )
     return [
-        Backtest(measure, horizon, {"no_change": plain} | {r[0]: r[1] for r in its}, held, is_own)
+        Backtest(measure, horizon, {r[0]: (r[1], r[2]) for r in its}, held, is_own)
         for measure, its in by_first(rows).items()
-        for method, _, plain, horizon, held, is_own in its
+        for method, _, _, horizon, held, is_own in its
         if method == UNCHANGED
     ]
 
 
-def _caveats(source: Source, place: Place) -> list[str]:
-    if not all(map(source.offers, ("hospital_bases", "measures"))):
+def _bases(source: Source, place: Place) -> list[Row]:
+    query = "select measure, basis, base_year, caveat from hospital_bases where provider_code = $1"
+    return source.rows(query, place.code) if source.offers("hospital_bases") else []
+
+
+def _driver_of_beds(source: Source, bases: list[Row]) -> list[str]:
+    if not source.offers("measures"):
         return []
-    rows = source.rows(
-        "select measure, basis, caveat from hospital_bases where provider_code = $1 order by 1",
-        place.code,
-    )
     labels: dict[str, str] = dict(source.rows("select measure, lower(label) from measures"))
-    bases = [
+    return [
         f"What drives beds: {re.sub(_CODE, lambda m: labels.get(m[0], m[0]), basis).rstrip('.')}."
-        for name, basis, _ in rows
+        for name, basis, *_ in bases
         if name == "beds_needed" and basis
     ]
-    return [*bases, *dict.fromkeys(caveat for *_, caveat in rows if caveat)]
+
+
+def _doubts(measures: dict[str, Measure]) -> list[str]:
+    found = by_first([(each.doubt, each.label.lower()) for each in measures.values() if each.doubt])
+    return [
+        f"{', '.join(label for (label,) in labels).capitalize()}. {doubt}"
+        for doubt, labels in found.items()
+    ]
