@@ -79,6 +79,30 @@ models:
         data_type: varchar
         description: Why the base year may mislead, as a sentence. Usually null.
 
+  - name: hospital_practices
+    description: Your own scenarios of practice. One row for each rule in `practice.csv`.
+    config:
+      materialized: view
+    columns:
+      - name: practice
+        data_type: varchar
+        description: The scenario's name, as in `hospital_forecast`.
+      - name: measure
+        data_type: varchar
+        description: The measure, or type of activity, that the rule names.
+      - name: yearly_change
+        data_type: double
+        description: The change each year on top of demography, as a fraction.
+      - name: provider_code
+        data_type: varchar
+        description: The trust that it is for, after mergers. Null for all.
+      - name: from_year
+        data_type: integer
+        description: Its first financial year, by its start. Null to follow the latest figures.
+      - name: to_year
+        data_type: integer
+        description: Its last. Null to go on.
+
   - name: hospital_forecast
     description: >-
       Admissions and beds, as counts. One row for each variant, practice, open provider with a

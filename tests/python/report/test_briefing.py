@@ -327,5 +327,6 @@ def test_the_lineage_shows_the_marts_that_each_report_reads(demo_warehouse):
     with open_source(demo_warehouse) as source:
         for place in (BUMBLEFORD, "PATCH", "DEMO0001"):
             read_briefing(source, place, None, Choices(ages=("4",)))
+        read_briefing(source, "DEMO0001", None, Choices(("new_town",), "shorter_stays"))
     read = {mart.name for mart in source.used}
     assert declared["briefing"] == read | {"stg_outlines", "int_updated__nations"}

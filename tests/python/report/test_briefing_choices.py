@@ -6,7 +6,7 @@ import zipfile
 import duckdb
 import pytest
 
-from support.briefings import across, answers, download, numbers, rounded, sheets, text_of
+from support.briefings import across, answers, download, numbers, per_cent, rounded, sheets, text_of
 from ukdemog.errors import UkdemogError
 from ukdemog.report.briefing.hospital import PRACTICES
 
@@ -108,6 +108,24 @@ def test_a_users_practice_leads_but_never_stands_alone(briefing, demo_warehouse,
     ).fetchall()
     said = answers(briefing(demo_warehouse, "DEMO0001", practice=own))["beds"]
     assert re.search(rf"under “{own}” \(90% range.*unchanged \(90% range.*past trend", said)
+
+
+def test_a_scenario_says_what_it_assumes(briefing, demo_warehouse, demo):
+    [(trend,)] = demo.sql(
+        "select yearly_trend from hospital_record "
+        "where measure = 'beds_occupied' and method = 'past_trend'"
+    ).fetchall()
+    choices = {"practice": "shorter_stays", "compare": ["new_town"]}
+    page = text_of(briefing(demo_warehouse, "DEMO0001", **choices))
+    book = sheets(briefing(demo_warehouse, "DEMO0001", suffix=".xlsx", **choices))
+    for text in (page, " ".join(str(cell) for row in book["Assumptions"] for cell in row)):
+        said = text.replace("\N{MINUS SIGN}", "-")
+        assert "beds occupied by -1% a year after its latest figures to 2035-36" in said
+        assert "by +2.5% a year" in said
+        start = re.search(r"It starts at (\S+)% a year for beds", said)[1]
+        assert float(start) == per_cent(trend)
+        assert "its homes are 5,000 more in " in said
+    assert "practice.csv" in page
 
 
 def test_a_comparison_is_like_with_like(briefing, demo_warehouse, demo):

@@ -23,6 +23,7 @@ from ukdemog.report.places import Place
 
 _SMALL_PLACE = 20_000
 _SMALL = "In so small a place a few households move the figures, so treat them all with caution."
+_AS_NOW = " That is with practice unchanged."
 _CONDITIONS = {
     UNCHANGED: "if practice is unchanged",
     "past_trend": "if England’s past trend in practice goes on",
@@ -59,7 +60,7 @@ def sentences(
         "How old?": _how_old(outlook),
         **{f"{band_name(band)}?": _band(outlook, band) for band in outlook.asked},
         "How many households?": _households(outlook),
-        "How much demand?": _how_much(place, outlook, demand)
+        "How much demand?": _how_much(place, outlook, demand) + _AS_NOW * bool(hospital)
         if demand
         else ""
         if admissions

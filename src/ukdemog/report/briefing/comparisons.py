@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ukdemog.errors import UkdemogError
+from ukdemog.report.briefing import assumptions
 from ukdemog.report.briefing.choices import pick
 from ukdemog.report.briefing.demand import Demand
 from ukdemog.report.briefing.hospital import Hospital, read_hospital
@@ -41,6 +42,7 @@ class Comparison:
     label: str
     rows: list[Compared]
     """Everyone first."""
+    homes: str = ""
 
 
 def read_comparisons(
@@ -59,7 +61,12 @@ def read_comparisons(
     names = [pick("compare", name, labels, place.name) for name in wanted]
     names = [twins.get(name, name) for name in names] or _plans(source, place, outlook)
     return [
-        Comparison(name, labels[name], _rows(source, place, outlook, demand, hospital, name))
+        Comparison(
+            name,
+            labels[name],
+            _rows(source, place, outlook, demand, hospital, name),
+            assumptions.of_plan(source, name, outlook.later),
+        )
         for name in dict.fromkeys(names)
     ]
 

@@ -16,7 +16,7 @@ _UNTESTED = "The pandemic’s years are left out. Ranges further ahead than thes
 def explain(outlook: Outlook, demand: Demand | None, hospital: Hospital | None) -> dict[str, str]:
     found = {}
     if hospital:
-        found["practice"] = _PRACTICE
+        found["practice"] = " ".join(filter(None, [_PRACTICE, *hospital.assumed]))
         said = [*map(_backtest, hospital.backtests)]
         found["backtest"] = " ".join([*said, _UNTESTED] if said else ["They are untested."])
     if demand:

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
+from ukdemog.report.briefing import assumptions
 from ukdemog.report.briefing.choices import pick
 from ukdemog.report.briefing.demand import Activity
 from ukdemog.report.briefing.outlook import Outlook, Yearly
@@ -67,6 +68,8 @@ class Hospital:
     occupancy: dict[str, float] = field(default_factory=dict)
     backtests: list[Backtest] = field(default_factory=list)
     caveats: list[str] = field(default_factory=list)
+    assumed: list[str] = field(default_factory=list)
+    """The yearly changes behind its scenarios, as sentences."""
 
     @property
     def on_the_page(self) -> list[Measure]:
@@ -133,7 +136,11 @@ def read_hospital(
     if variant:
         return Hospital(measures, practices)
     caveats = [*_driver_of_beds(source, bases), *_doubts(measures)]
-    return Hospital(measures, practices, occupancy, _backtests(source), caveats)
+    assumed = [assumptions.of_past_trend(source)]
+    assumed += [
+        assumptions.of_practice(source, n, place.code) for n in chosen if n not in PRACTICES
+    ]
+    return Hospital(measures, practices, occupancy, _backtests(source), caveats, assumed)
 
 
 def _forecast(rows: list[Row], index_year: int | None) -> Forecast:

@@ -7,7 +7,7 @@ from pathlib import PurePosixPath
 
 from ukdemog.errors import listing
 from ukdemog.report.briefing.demand import Demand
-from ukdemog.report.briefing.hospital import Hospital
+from ukdemog.report.briefing.hospital import PRACTICES, Hospital
 from ukdemog.report.briefing.members import Members
 from ukdemog.report.briefing.outlook import AT_PLACE, UPDATED, Outlook
 from ukdemog.report.briefing.words import financial_year
@@ -73,6 +73,8 @@ def sources(
         ):
             span = dict.fromkeys(financial_year(year) for year in (min(years), max(years)))
             add(f"NHS England’s {what}", " to ".join(span), name)
+    if hospital and hospital.practices.keys() - PRACTICES:
+        add("Your scenarios of practice", "as in the file", "practice")
     if outlook.households:
         add("ONS’s household projections", "as in the file", "households")
     query = "select origin from variants where list_contains($1, variant)"

@@ -70,7 +70,8 @@ def write(parts: dict[str, Any], path: Path) -> None:
             book.sheet("Wards").table(tables.wards(outlook, members))
         assumptions = book.sheet("Assumptions")
         assumptions.paragraphs(
-            [("", text) for text in [*parts["explanations"].values(), *parts["caveats"]]]
+            [(each.variant, each.homes) for each in comparisons if each.homes]
+            + [("", text) for text in [*parts["explanations"].values(), *parts["caveats"]]]
         )
         assumptions.table(
             Table("Settings", _texts("Setting", "Value"), [*map(list, parts["settings"])])
