@@ -77,6 +77,11 @@ models:
       meta:
         vars: [population_interval_level, small_area_min_forecasts]
 
+  - name: int_intervals__own_areas
+    description: >-
+      The level whose error each of the user's areas takes, and the share of its people that comes
+      from small areas. One row for each area that lists any.
+
   - name: int_intervals__all_widths
     description: >-
       `int_intervals__widths`, with small areas' own error added to that of their districts. One row

@@ -1,30 +1,19 @@
-{% set made %}(
-    select
-        members.place_code,
-        -- An MSOA is about five LSOAs.
-        case when bool_and(small.level = 'lsoa') and count(*) < 5 then 'lsoa' else 'msoa' end as level,
-        min(small.estimate_year) as estimate_year
-    from {{ ref('int_small_areas__members') }} as members
-    inner join {{ ref('int_places__directory') }} as small
-        on members.area_code = small.place_code and small.place_type = 'small_area'
-    group by all
-){% endset %}
-
 {% for place in ['widths', 'small'] %}
+    {% set own_width = 'own.width' if place == 'small' else 'own.width * small.small_share' %}
     select
         {{ place }}.place_type,
         {{ place }}.place_code,
         widths.measure,
         widths.year,
         widths.is_extrapolated or coalesce(own.is_extrapolated, false) as is_extrapolated,
-        sqrt(pow(widths.local_width, 2) + coalesce(pow(own.width, 2), 0)) as local_width,
-        sqrt(pow(widths.half_width, 2) + coalesce(pow(own.width, 2), 0)) as half_width
+        sqrt(pow(widths.local_width, 2) + coalesce(pow({{ own_width }}, 2), 0)) as local_width,
+        sqrt(pow(widths.half_width, 2) + coalesce(pow({{ own_width }}, 2), 0)) as half_width
     from {{ ref('int_intervals__widths') }} as widths
     {% if place == 'small' %}
         inner join {{ ref('int_places__directory') }} as small
             on widths.place_type = 'district' and widths.place_code = small.district_code
     {% else %}
-        left join {{ made }} as small
+        left join {{ ref('int_intervals__own_areas') }} as small
             on widths.place_type = 'area' and widths.place_code = small.place_code
     {% endif %}
     left join {{ ref('int_intervals__small_areas') }} as own

@@ -297,6 +297,26 @@ def test_a_range_adds_the_small_areas_own_error_to_its_districts(sandbox):
     assert (marks[2025], marks[2026]) == (False, True)
 
 
+def test_one_lsoa_beside_a_whole_district_adds_only_its_part_of_the_error(sandbox):
+    sandbox.change(own_area((A, 1), (ITS_LSOA, 1)))
+    sandbox.rebuild("population_intervals")
+    widths = dict(
+        sandbox.rows(
+            "select place_code, ln(interval_upper / population) from population_intervals "
+            f"where place_code in ('{ITS_LSOA}', '{B}', 'X') and age_band = 'all' and year = 2040"
+        )
+    )
+    of_the_sum = sandbox.value(
+        "select half_width from main_intermediate.int_intervals__widths "
+        "where place_code = 'X' and measure = 'all' and year = 2040"
+    )
+    query = "select value from place_totals where variant = 'updated' and measure = 'all' "
+    query += "and year = 2022 and place_code = '{}'"
+    part = sandbox.value(query.format(ITS_LSOA)) / sandbox.value(query.format("X"))
+    own = np.sqrt(widths[ITS_LSOA] ** 2 - widths[B] ** 2)
+    assert np.sqrt(widths["X"] ** 2 - of_the_sum**2) == pytest.approx(part * own, rel=0.01)
+
+
 def test_the_seed_is_the_error_measured_on_englands_small_areas(planning):
     with (PROJECT / "seeds/small_area_errors.csv").open() as file:
         seed = {(r["level"], r["age_band"]): float(r["deviation"]) for r in csv.DictReader(file)}
