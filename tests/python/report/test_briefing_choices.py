@@ -128,6 +128,12 @@ def test_a_scenario_says_what_it_assumes(briefing, demo_warehouse, demo):
     assert "practice.csv" in page
 
 
+@pytest.mark.parametrize(("variant", "is_plan"), [("new_town", True), ("housing_led", False)])
+def test_a_plans_children_come_with_a_warning(briefing, demo_warehouse, variant, is_plan):
+    page = text_of(briefing(demo_warehouse, "E07900002", compare=[variant]))
+    assert ("pupil yields" in page) == is_plan
+
+
 def test_a_comparison_is_like_with_like(briefing, demo_warehouse, demo):
     choices = {"compare": ["LOW_intl_migration"], "ages": ["4"]}
     page = briefing(demo_warehouse, BUMBLEFORD, **choices)

@@ -24,6 +24,10 @@ from ukdemog.report.places import Place
 _SMALL_PLACE = 20_000
 _SMALL = "In so small a place a few households move the figures, so treat them all with caution."
 _AS_NOW = " That is with practice unchanged."
+_PUPILS = (
+    " New homes often hold more young children than this allows for, so check local pupil yields "
+    "before sizing a school."
+)
 _CONDITIONS = {
     UNCHANGED: "if practice is unchanged",
     "past_trend": "if England’s past trend in practice goes on",
@@ -65,7 +69,8 @@ def sentences(
         else ""
         if admissions
         else gaps.demand,
-        "What if?": " ".join(_what_if(outlook, each) for each in comparisons),
+        "What if?": " ".join(_what_if(outlook, each) for each in comparisons)
+        + _PUPILS * bool(_children(outlook) and any(each.homes for each in comparisons)),
         "How sure?": " ".join(filter(None, doubts)),
     }
     return {question: answer for question, answer in answers.items() if answer}
