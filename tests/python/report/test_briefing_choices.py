@@ -101,6 +101,20 @@ def test_a_doubtful_start_is_said_beside_the_figure_that_it_spoils(briefing, pla
     )
 
 
+def test_a_trust_without_maternity_has_no_table_of_noughts(briefing, planning_warehouse):
+    listed = {row["measure"] for row in download(briefing(planning_warehouse, "REN"), "hospital")}
+    assert "General and acute beds needed" in listed
+    assert "Maternity beds needed" not in listed
+
+
+def test_a_nation_has_no_range_for_following_itself(briefing, planning_warehouse):
+    england, leeds = (
+        answers(briefing(planning_warehouse, n))["sure"] for n in ("England", "Leeds")
+    )
+    assert "range for 2043" in england
+    assert ["if the nation follows" in said for said in (england, leeds)] == [False, True]
+
+
 def test_a_users_practice_leads_but_never_stands_alone(briefing, demo_warehouse, demo):
     [(own,), *_] = demo.sql(
         "select practice from hospital_forecast where provider_code = 'DEMO0001' "

@@ -255,7 +255,8 @@ def _range(outlook: Outlook, demand: Demand | None, gaps: Gaps) -> str:
 
     full = span(bounds.lower, bounds.upper)
     text = f"a change in population of {full}" if outlook.is_index else f"{full} people"
-    if bounds.local_lower is not None and bounds.local_upper is not None:
+    # A whole nation has no local doubt.
+    if bounds.local_lower and bounds.local_upper and bounds.local_lower < bounds.local_upper:
         local = span(bounds.local_lower, bounds.local_upper)
         text += f", or {local} if the nation follows ONS’s projection"
     if demand and (first := demand.types[0]).lower is not None:

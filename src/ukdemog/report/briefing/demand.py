@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from ukdemog.report.briefing.choices import pick
 from ukdemog.report.briefing.outlook import AT_PLACE, Outlook, Yearly
-from ukdemog.report.demand import HES, activity_labels
+from ukdemog.report.demand import activity_labels
 from ukdemog.report.packing import by_first
 from ukdemog.report.places import Place
 from ukdemog.source import Source
@@ -29,10 +29,6 @@ class Activity:
     unit: str = "a year"
     follows_births: bool = False
     by_year: Yearly = field(default_factory=dict)
-
-    @property
-    def is_hes(self) -> bool:
-        return self.name in HES
 
     @property
     def points(self) -> list[float]:

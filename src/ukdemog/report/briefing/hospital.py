@@ -73,8 +73,13 @@ class Hospital:
 
     @property
     def on_the_page(self) -> list[Measure]:
-        measures = self.measures.values()
-        return [m for m in measures if m.forecasts and m.name not in _IN_THE_WORKBOOK_ONLY]
+        """Not a service that the trust lacks, such as maternity."""
+        return [
+            measure
+            for measure in self.measures.values()
+            if measure.name not in _IN_THE_WORKBOOK_ONLY
+            and any(any(each.values.values()) for each in measure.forecasts.values())
+        ]
 
 
 def read_hospital(
