@@ -11,11 +11,11 @@ def of_past_trend(source: Source) -> str:
     if not source.offers("hospital_record"):
         return ""
     query = "select measure, yearly_trend from hospital_record where method = 'past_trend'"
-    trends = dict(source.rows(query))
+    trends: dict[str, float | None] = dict(source.rows(query))
     starts = [
-        f"{growth(1, 1 + trends[name])} a year for {what}"
+        f"{growth(1, 1 + trend)} a year for {what}"
         for name, what in _TRENDS.items()
-        if trends.get(name) is not None
+        if (trend := trends.get(name)) is not None
     ]
     return f"It starts at {' and '.join(starts)}." if starts else ""
 
