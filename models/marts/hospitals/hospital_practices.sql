@@ -1,6 +1,6 @@
 select
     scenario as practice,
-    if(is_activity, subject, measure) as measure,
+    case when is_activity then subject else measure end as measure,
     yearly_change,
     provider_code,
     from_year,
