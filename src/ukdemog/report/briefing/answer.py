@@ -25,7 +25,7 @@ _SMALL_PLACE = 20_000
 _SMALL = "In so small a place a few households move the figures, so treat them all with caution."
 _AS_NOW = " That is with practice unchanged."
 _PUPILS = (
-    " New homes often hold more young children than this allows for, so check local pupil yields "
+    "New homes often hold more young children than this allows for, so check local pupil yields "
     "before sizing a school."
 )
 _CONDITIONS = {
@@ -56,21 +56,24 @@ def sentences(
             doubts.insert(
                 0, f"For beds, demography alone has been {each.verdict} no change at all."
             )
+    if demand:
+        how_much = _how_much(place, outlook, demand) + _AS_NOW * bool(hospital)
+    else:
+        how_much = "" if admissions else gaps.demand
+    children = _children(outlook)
+    what_ifs = [_what_if(outlook, each) for each in comparisons]
+    if children and any(each.homes for each in comparisons):
+        what_ifs.append(_PUPILS)
     answers = {
         "How many people?": _how_many(place, outlook),
         "How many admissions?": admissions,
         "How many beds?": (hospital and _beds(hospital, outlook)) or gaps.hospital,
-        "How many children?": _children(outlook),
+        "How many children?": children,
         "How old?": _how_old(outlook),
         **{f"{band_name(band)}?": _band(outlook, band) for band in outlook.asked},
         "How many households?": _households(outlook),
-        "How much demand?": _how_much(place, outlook, demand) + _AS_NOW * bool(hospital)
-        if demand
-        else ""
-        if admissions
-        else gaps.demand,
-        "What if?": " ".join(_what_if(outlook, each) for each in comparisons)
-        + _PUPILS * bool(_children(outlook) and any(each.homes for each in comparisons)),
+        "How much demand?": how_much,
+        "What if?": " ".join(what_ifs),
         "How sure?": " ".join(filter(None, doubts)),
     }
     return {question: answer for question, answer in answers.items() if answer}

@@ -1,7 +1,7 @@
 """What each scenario assumes, for a reader who has not seen the files behind it."""
 
 from ukdemog.errors import listing
-from ukdemog.report.briefing.words import financial_year, growth
+from ukdemog.report.briefing.words import financial_year, growth, rate
 from ukdemog.source import Source
 
 _TRENDS = {"beds_occupied": "beds", "admissions": "admissions"}
@@ -38,7 +38,7 @@ def of_practice(source: Source, practice: str, provider: str) -> str:
         *(practice, provider),
     )
     said = [
-        f"{label} by {100 * change:+.3g}% a year".replace("by -", "by \N{MINUS SIGN}")
+        f"{label} by {rate(change)} a year"
         + (f" from {financial_year(first)}" if first else " after its latest figures")
         + (f" to {financial_year(last)}" if last else "")
         + ", at this trust" * is_own

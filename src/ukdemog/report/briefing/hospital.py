@@ -116,7 +116,7 @@ def read_hospital(
     if activity and activity.name in found and not any(activity.name == n for n, *_ in named):
         unit = f"index, {outlook.now} = 100" if activity.is_index else activity.unit
         named.insert(0, (activity.name, activity.label, unit))
-    bases = _bases(source, place)
+    bases = [] if variant else _bases(source, place)
     doubts = {
         name: f"Take care with the figure for {financial_year(year)}. {caveat}"
         for name, _, year, caveat in bases
@@ -133,13 +133,13 @@ def read_hospital(
         if forecasts or name in history:
             past = {year: value for year, value in history.get(name, [])}
             measures[name] = Measure(name, label, unit, past, forecasts, doubts.get(name, ""))
+    if variant:
+        return Hospital(measures, practices)
     occupancy = {
         measure: float(value)
         for measure, var in (("beds_needed", "bed"), ("maternity_beds_needed", "maternity"))
         if (value := source.var_of_latest_build(f"{var}_occupancy"))
     }
-    if variant:
-        return Hospital(measures, practices)
     caveats = [*_driver_of_beds(source, bases), *_doubts(measures)]
     assumed = [assumptions.of_past_trend(source)]
     assumed += [

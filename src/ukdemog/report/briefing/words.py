@@ -15,6 +15,11 @@ def signed(value: float) -> str:
     return f"{value:+.1f}".replace("-", _MINUS) if round(value, 1) else "0.0"
 
 
+def rate(change: float) -> str:
+    """As it was typed, such as `+0.25%`."""
+    return f"{100 * change:+.3g}%".replace("-", _MINUS)
+
+
 def percent(part: float, whole: float) -> str:
     return f"{100 * part / whole:.1f}%" if whole else "n/a"
 
