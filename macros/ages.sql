@@ -11,8 +11,41 @@
 {%- endmacro %}
 
 
-{% macro cell(age='age') -%}
-    cast({{ age }} + case when sex = 'male' then 102 else 1 end as integer)
+{# How many ages each sex has in a list: 101, or 91 in a publisher's, which stops at 90 and over. #}
+{% macro ages_a_sex(oldest=100) %}
+    {{ return(oldest + 1) }}
+{% endmacro %}
+
+
+{# The length of a list by sex and age: 202, or 182 to 90 and over. #}
+{% macro list_length(oldest=100) %}
+    {{ return(2 * ukdemog.ages_a_sex(oldest)) }}
+{% endmacro %}
+
+
+{# Where a sex's age 0 stands in such a list. Women come first, and SQL counts from 1. #}
+{% macro first_cell(sex, oldest=100) %}
+    {{ return({'female': 1, 'male': ukdemog.ages_a_sex(oldest) + 1}[sex]) }}
+{% endmacro %}
+
+
+{# The length of a list of births by mother's age, from 0 to 44. #}
+{% macro births_length() %}
+    {{ return(45) }}
+{% endmacro %}
+
+
+{% macro cell(age='age', sex='sex') -%}
+    cast({{ age }} + case
+        when {{ sex }} = 'male' then {{ ukdemog.first_cell('male') }}
+        else {{ ukdemog.first_cell('female') }}
+    end as integer)
+{%- endmacro %}
+
+
+{# A list with the same `value` in every cell. #}
+{% macro filled_with(value, length) -%}
+    list_resize([cast({{ value }} as double)], {{ length }}, {{ value }})
 {%- endmacro %}
 
 
@@ -24,19 +57,21 @@
 
 {# A list by mother's age from 15, with `filler` at the younger ages. #}
 {% macro from_age_0(values, filler) -%}
-    list_resize([cast({{ filler }} as double)], 15, {{ filler }}) || {{ values }}
+    {{ ukdemog.filled_with(filler, 15) }} || {{ values }}
 {%- endmacro %}
 
 
 {# A list of each sex's ages to 90+, taken to 100+ by a list of int_cohort__oldest_shares. #}
 {% macro split_oldest(people, shares) -%}
-    {% for sex in [0, 1] %}
-        {{ '||' if sex }} list_slice({{ people }}, {{ 91 * sex + 1 }}, {{ 91 * sex + 90 }})
+    {% set ages_from_90 = 11 %}
+    {% for sex in ['female', 'male'] %}
+        {% set aged_0 = ukdemog.first_cell(sex, oldest=90) %}
+        {{ '||' if not loop.first }} list_slice({{ people }}, {{ aged_0 }}, {{ aged_0 + 89 }})
         || list_transform(
-            range(1, 12),
-            lambda nth: {{ people }}[{{ 91 * sex + 91 }}]
+            range(1, {{ ages_from_90 + 1 }}),
+            lambda nth: {{ people }}[{{ aged_0 + 90 }}]
             -- With nobody to take shares from, the oldest stay at 90.
-            * coalesce({{ shares }}[{{ 11 * sex }} + nth], cast(nth = 1 as integer))
+            * coalesce({{ shares }}[{{ ages_from_90 * loop.index0 }} + nth], cast(nth = 1 as integer))
         )
     {% endfor %}
 {%- endmacro %}

@@ -38,7 +38,8 @@
 {# True where a list of people is short, has a gap, or holds what is not a count. #}
 {% macro is_not_a_grid(people, component) -%}
     not coalesce(
-        list_count({{ people }}) = case when {{ component }} = 'births' then 45 else 202 end
+        list_count({{ people }}) = case when {{ component }} = 'births' then {{ ukdemog.births_length() }}
+            else {{ ukdemog.list_length() }} end
         and list_min({{ people }}) >= 0 and isfinite(list_sum({{ people }})),
         false
     )

@@ -1,7 +1,7 @@
 {# The rows of int_measures__curves in `curves`, at each life table's and year's health-status ages. #}
 {% macro weights_by_year(curves) -%}
     {% set whole_age = 'least(greatest(cast(floor(age) as integer), 0), 100)' %}
-    {% set known = whole_age ~ ' + case when nth > 101 then 102 else 1 end' %}
+    {% set known = ukdemog.cell(whole_age, "case when nth >= " ~ ukdemog.first_cell('male') ~ " then 'male' end") %}
     select
         curves.* exclude (covered, held, slopes),
         ages.life_table_variant,

@@ -2,14 +2,14 @@
     Share x district, for each place of `shares`, each of `keys` and each nation. Each of `lists` has
     `cells` entries. A place that lacks one of its districts is left out, not partly summed.
 #}
-{% macro sum_places(districts, shares, keys, lists, cells=202) -%}
+{% macro sum_places(districts, shares, keys, lists, cells=none) -%}
     {% set group = (['place_type', 'place_code'] + keys) | join(', ') %}
     select
         {{ group }},
         country_code,
         {% for name in lists %}
             list_slice([
-                {%- for cell in ukdemog.written_out(range(1, cells + 1)) -%}
+                {%- for cell in ukdemog.written_out(range(1, (cells or ukdemog.list_length()) + 1)) -%}
                     sum(coalesce(cell_shares[{{ cell }}], share) * {{ name }}[{{ cell }}]){{ ', ' if not loop.last }}
                 {%- endfor -%}
             ], 1, max(len({{ name }}))) as {{ name }},

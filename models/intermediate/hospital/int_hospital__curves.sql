@@ -103,7 +103,7 @@ select
         coalesce('England''s rates of ' || types, 'Its people, with no rates by age'),
         if(mix is null, null, 'the trust''s own episodes by age')
     ) as basis,
-    coalesce(mix, list_resize([cast(1 as double)], 202, 1)) as covered,
+    coalesce(mix, {{ filled_with(1, list_length()) }}) as covered,
     rates as held,
     slopes
 from chosen

@@ -31,7 +31,7 @@ others as (
         'births a year' as unit,
         'births' as kind,
         'births' as component,
-        list_resize([cast(1 as double)], 45, 1) as weights
+        {{ filled_with(1, births_length()) }} as weights
     union all
     select
         'households' as measure,
@@ -39,7 +39,7 @@ others as (
         'households' as unit,
         'households' as kind,
         'households' as component,
-        list_resize([cast(1 as double)], 202, 1) as weights
+        {{ filled_with(1, list_length()) }} as weights
     where exists (select 1 from {{ ref('int_housing__headship') }})
 ),
 
@@ -98,7 +98,7 @@ select
     named.provider_code,
     named.counts_year,
     named.count,
-    list_resize([coalesce(per_birth.activity, 1)], 45, coalesce(per_birth.activity, 1)) as weights
+    {{ filled_with('coalesce(per_birth.activity, 1)', births_length()) }} as weights
 from named
 left join per_birth on named.measure = per_birth.measure
 where named.follows_births and coalesce(named.provider_code, per_birth.measure) is not null
