@@ -26,8 +26,8 @@
 
 
 {# What the row `housing` of int_housing__factors does to the nth cell of a district's list. #}
-{% macro housing_factor(district) -%}
-    coalesce(case when {{ district }}.component = 'births' then housing.births_factor else housing.factors[nth] end, 1)
+{% macro housing_factor(housing, component) -%}
+    coalesce(case when {{ component }} = 'births' then {{ housing }}.births_factor else {{ housing }}.factors[nth] end, 1)
 {%- endmacro %}
 
 
@@ -89,7 +89,7 @@
             base.* exclude (base.people),
             case
                 when housing.variant is null then base.people
-                else list_transform(base.people, {{ ukdemog.numbered('amount') }} amount * {{ ukdemog.housing_factor('base') }})
+                else list_transform(base.people, {{ ukdemog.numbered('amount') }} amount * {{ ukdemog.housing_factor('housing', 'base.component') }})
             end as people
         from {{ ref('int_projection__district_base') }} as base
         inner join variants on base.year = variants.year

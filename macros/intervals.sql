@@ -2,7 +2,7 @@
 {% macro by_backtest_group(values, oldest=100) -%}
     {% set starts = [0, 5, 10, 15, 16] + range(20, 91, 5) | list %}
     case when {{ values }} is not null then [
-        {%- for first_cell in [1, 102] -%}
+        {%- for first_cell in [ukdemog.first_cell('female'), ukdemog.first_cell('male')] -%}
             {%- for start in ukdemog.written_out(starts) -%}
                 list_avg(list_slice({{ values }}, {{ first_cell + start }}, {{ first_cell + (oldest if loop.last else loop.nextitem - 1) }})),
             {%- endfor -%}

@@ -34,11 +34,12 @@
             own.area_code,
             districts.country_code,
             {% for key in keys %}districts.{{ key }}, {% endfor %}
-            {{ ukdemog.small_area_people('districts.people', planned='planned.shares[nth]' if has_sites else 'null') }}
-        from {{ ukdemog.small_area_bases() }}
+            {{ ukdemog.small_area_people('districts.people', 'own.shares', 'ahead.steps', planned='planned.shares' if has_sites else none) }}
+        from {{ ukdemog.small_area_bases() }} as own
         semi join {{ members }} as members on own.area_code = members.area_code
         inner join {{ districts }} as districts on own.district_code = districts.area_code
-        {{ ukdemog.join_steps('districts.year') }}
+        inner join {{ ref('int_small_areas__steps') }} as ahead
+            on {{ ukdemog.steps_to('districts.year', 'ahead', 'own') }}
         {% if has_sites %}
             left join {{ ref('int_small_areas__plans') }} as planned
                 on districts.variant = planned.variant and own.area_code = planned.area_code

@@ -51,12 +51,13 @@ select
     sum(made.share * if(
         own.area_code is null,
         districts.district_population,
-        list_sum({{ small_area_people('districts.people') }})
+        list_sum({{ small_area_people('districts.people', 'own.shares', 'ahead.steps') }})
     )) as population,
     districts.district_population
 from made
 inner join districts on made.district_code = districts.area_code
-left join {{ small_area_bases() }} on made.area_code = own.area_code
-{{ join_steps('districts.year', 'left') }}
+left join {{ small_area_bases() }} as own on made.area_code = own.area_code
+left join {{ ref('int_small_areas__steps') }} as ahead
+    on {{ steps_to('districts.year', 'ahead', 'own') }}
 group by all
 order by 3

@@ -49,12 +49,15 @@ select
     districts.year,
     own.district_code,
     {{ small_area_people(
-        'districts.people', 'multipliers.multipliers[nth] * ' ~ housing_factor('districts'), 'planned.shares[nth]'
+        'districts.people', 'own.shares', 'ahead.steps',
+        factor='multipliers.multipliers[nth] * ' ~ housing_factor('housing', 'districts.component'),
+        planned='planned.shares'
     ) }} as people
-from {{ small_area_bases() }}
+from {{ small_area_bases() }} as own
 inner join {{ ref('int_projection__district_base') }} as districts
     on own.district_code = districts.area_code
-{{ join_steps('districts.year') }}
+inner join {{ ref('int_small_areas__steps') }} as ahead
+    on {{ steps_to('districts.year', 'ahead', 'own') }}
 {{ join_multipliers('districts') }}
 left join {{ ref('int_housing__factors') }} as housing
     on

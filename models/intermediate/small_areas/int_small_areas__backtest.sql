@@ -1,11 +1,18 @@
 -- noqa: disable=RF02
 {% set methods = ['constant_share', 'blend'] %}
+{% set ages, men = ages_a_sex(90), first_cell('male') %}
 
 with steps as (
     select
         * exclude (steps),
-        list_slice(steps, 1, 91) || list_slice(steps, 102, 192) as steps
+        list_slice(steps, 1, {{ ages }})
+        || list_slice(steps, {{ men }}, {{ men + ages - 1 }}) as steps
     from {{ ref('int_small_areas__steps') }}
+),
+
+districts as (
+    select * replace (list_transform(people, lambda n: coalesce(n, 0)) as people)
+    from {{ ref('int_small_areas__districts') }}
 ),
 
 -- From each series' first year to each later one, given the district's true people of each age.
@@ -19,23 +26,19 @@ forecasts as (
         later.people as actual,
         list_transform(
             list_slice(steps.steps, 1, later_whole.cells),
-            {{ numbered('step') }} coalesce(later_whole.people[nth], 0) * coalesce(
+            {{ numbered('step') }} later_whole.people[nth] * coalesce(
                 own.people[step['age']] / own.district_people[step['age']], own.share
             )
         ) as constant_share,
-        list_transform(
-            list_slice(steps.steps, 1, later_whole.cells),
-            {{ numbered('step') }} coalesce(later_whole.people[nth], 0)
-            * {{ small_area_share('step') }}
-        ) as blend
-    from {{ small_area_bases('is_first') }}
+        {{ small_area_people('later_whole.people', 'own.shares', 'steps.steps') }} as blend
+    from {{ small_area_bases('is_first') }} as own
     inner join {{ ref('int_small_areas__estimates') }} as later
         on own.area_code = later.area_code and own.source = later.source and own.year < later.year
-    inner join {{ ref('int_small_areas__districts') }} as later_whole
+    inner join districts as later_whole
         on
             later.district_code = later_whole.district_code and later.level = later_whole.level
             and later.source = later_whole.source and later.year = later_whole.year
-    inner join steps on own.cells = steps.cells and later.year - own.year = steps.horizon
+    inner join steps on {{ steps_to('later.year', 'steps', 'own') }}
     where own.cells <= later_whole.cells
 ),
 

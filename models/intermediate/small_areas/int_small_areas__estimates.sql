@@ -1,4 +1,6 @@
 -- depends_on: {{ ref('int_small_areas__checks') }}
+{% set ages = ages_a_sex(90) %}
+
 with areas as (
     select * from {{ ref('int_geography__small_areas') }}
 ),
@@ -51,7 +53,7 @@ sourced as (
         place_code as area_code,
         year,
         people
-    from ({{ sum_places('given', 'parts', ['year'], ['people'], 182) }})
+    from ({{ sum_places('given', 'parts', ['year'], ['people'], list_length(90)) }})
 ),
 
 counted as (
@@ -101,8 +103,8 @@ padded as (
         counted.*,
         sets.is_base,
         sets.is_first,
-        [0, 0] || list_slice(counted.people, 1, 91) || [0, 0]
-        || list_slice(counted.people, 92, 182) || [0, 0] as padded
+        [0, 0] || list_slice(counted.people, 1, {{ ages }}) || [0, 0]
+        || list_slice(counted.people, {{ ages + 1 }}, {{ 2 * ages }}) || [0, 0] as padded
     from counted
     inner join sets using (district_code, level, source, year)
 )
@@ -112,7 +114,10 @@ select
     case
         when is_base or is_first
             then list_transform(
-                list_slice(range(1, 92) || range(94, 185), 1, len(people)),
+                list_slice(
+                    range(1, {{ ages + 1 }}) || range({{ ages + 3 }}, {{ 2 * ages + 3 }}),
+                    1, len(people)
+                ),
                 lambda nth: padded[nth] + padded[nth + 1] + padded[nth + 2] + padded[nth + 3]
                 + padded[nth + 4]
             )

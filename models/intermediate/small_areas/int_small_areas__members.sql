@@ -8,5 +8,5 @@ select
         as share_of_district
 from {{ ref('stg_my_areas') }} as listed
 left join {{ ref('int_geography__small_areas') }} as small on listed.area_code = small.area_code
-left join {{ small_area_bases() }} on listed.area_code = own.area_code
+left join {{ small_area_bases() }} as own on listed.area_code = own.area_code
 qualify count(small.area_code) over (partition by listed.place_code) > 0

@@ -5,7 +5,7 @@ with demolitions as (
             as net_homes,
         -- Dwellings are not counted below the district, so the benefit of the doubt is given.
         greatest(own.population, stock.dwellings * own.share) as most_homes
-    from {{ small_area_bases() }}
+    from {{ small_area_bases() }} as own
     inner join {{ ref('int_housing__plans') }} as plans on own.area_code = plans.area_code
     inner join {{ ref('int_housing__stock') }} as stock
         on plans.district_code = stock.area_code and plans.year = stock.year

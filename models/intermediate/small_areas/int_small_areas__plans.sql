@@ -80,7 +80,7 @@ cells as (
         own.area_code,
         years.year,
         grid.cell,
-        {{ small_area_share('ahead.steps[grid.cell]') }} as usual,
+        {{ small_area_share('own.shares', 'ahead.steps[grid.cell]') }} as usual,
         -- The part of the district's people who are there for this area's new homes.
         coalesce(
             built.homes * years.pull_of_a_home
@@ -88,9 +88,10 @@ cells as (
             / nullif(years.factors[grid.cell], 0),
             0
         ) as newcomers
-    from {{ small_area_bases() }}
+    from {{ small_area_bases() }} as own
     inner join years on own.district_code = years.area_code
-    {{ join_steps('years.year') }}
+    inner join {{ ref('int_small_areas__steps') }} as ahead
+        on {{ steps_to('years.year', 'ahead', 'own') }}
     left join built
         on
             years.variant = built.variant and own.area_code = built.area_code

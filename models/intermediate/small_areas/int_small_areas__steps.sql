@@ -3,8 +3,8 @@ with cells as (
         lengths.cells,
         cast(horizons.horizon as integer) as horizon,
         grid.*,
-        if(grid.sex = 'male', lengths.cells - 91, 0) + 1 as first_cell
-    from unnest([91, 182]) as lengths (cells)
+        if(grid.sex = 'male', lengths.cells - {{ ages_a_sex(90) }}, 0) + 1 as first_cell
+    from unnest([{{ ages_a_sex(90) }}, {{ list_length(90) }}]) as lengths (cells)
     cross join range(151) as horizons (horizon)
     cross join {{ sexes_and_ages() }} as grid
 )

@@ -3,8 +3,9 @@ select
     own.district_code,
     own.level,
     cells.cell
-from {{ small_area_bases() }}
-{{ join_steps('own.year + 7') }}
+from {{ small_area_bases() }} as own
+inner join {{ ref('int_small_areas__steps') }} as ahead
+    on {{ steps_to('own.year + 7', 'ahead', 'own') }}
 cross join unnest([3, 123, 96]) as cells (cell)
 group by all
-having {{ differs('sum(' ~ small_area_share('ahead.steps[cells.cell]') ~ ')', 1, 0) }}
+having {{ differs('sum(' ~ small_area_share('own.shares', 'ahead.steps[cells.cell]') ~ ')', 1, 0) }}
