@@ -24,3 +24,13 @@
             * {{ var('hospital_practice_shock') }} * ({{ years }}), 2)
     )
 {%- endmacro %}
+
+
+{# True where one amount is over `factor` times the other, and by more than the noise in `least_gap`. #}
+{% macro far_apart(one, other, factor, least_gap) -%}
+    coalesce(
+        greatest({{ one }}, {{ other }}) > {{ factor }} * least({{ one }}, {{ other }})
+        and abs({{ one }} - {{ other }}) > {{ least_gap }},
+        false
+    )
+{%- endmacro %}

@@ -11,3 +11,14 @@
 {% macro quoted_name(name) -%}
     "{{ name | replace('"', '""') }}"
 {%- endmacro %}
+
+
+{# A year by its start, as the NHS writes it: 2024-25. #}
+{% macro financial_year(year) -%}
+    format('{}-{:02d}', {{ year }}, mod({{ year }} + 1, 100))
+{%- endmacro %}
+
+
+{% macro with_commas(number) -%}
+    format('{:,}', cast({{ number }} as bigint))
+{%- endmacro %}

@@ -57,7 +57,7 @@ models:
   - name: int_capacity__rules
     description: >-
       Users' practice rules on today's trusts, under the name of what they move: a curve, or a type
-      of activity. One row for each rule.
+      of activity. One row for each rule and such subject.
     config:
       materialized: view
 
@@ -78,3 +78,6 @@ models:
     config:
       meta:
         vars: [hospital_practice_shock, hospital_trend_decay, population_interval_level]
+
+  - name: int_capacity__reach
+    description: The rules, and whether each falls in any year that is forecast.

@@ -1,5 +1,10 @@
 with latest as (
-    select * from {{ ref('int_hospital__history') }}
+    select
+        * exclude (own_curve),
+        -- The trust's own ages serve, though a later total has been published.
+        arg_max(own_curve, year) over (partition by provider_code, measure) as own_curve
+    from {{ ref('int_hospital__history') }}
+    where is_sound
     qualify year = max(year) over (partition by provider_code, measure)
 ),
 
@@ -25,7 +30,6 @@ select
         else 1
     end as base,
     latest.source,
-    latest.caveat,
     case
         when figures.curve = 'births' then 'births'
         else coalesce(latest.own_curve, 'hospital: ' || figures.curve)

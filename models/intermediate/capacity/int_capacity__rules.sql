@@ -1,16 +1,39 @@
-with types as (
-    select distinct measure from {{ ref('int_measures__curves') }}
-    where kind = 'activity'
+with rules as (
+    {{ follow_mergers(ref('stg_practice')) }}
+),
+
+-- A name such as FAE is both a hospital measure and a type of activity, and moves both.
+names as (
+    select
+        unnest(string_split(coalesce(own_names, measure), '|') || [measure]) as name,
+        measure,
+        curve as subject,
+        false as is_activity
+    from {{ ref('hospital_figures') }}
+    union all
+    select
+        {{ plain_type('measure') }} as name,
+        measure,
+        measure as subject,
+        true as is_activity
+    from {{ ref('int_measures__curves') }}
+    where kind = 'activity' and name not in (select own.measure from {{ ref('hospital_figures') }} as own)
+),
+
+subjects as (
+    select
+        name,
+        subject,
+        is_activity,
+        first(measure order by measure <> name, measure) as measure
+    from names
+    group by all
 )
 
 select
-    rules.*,
-    coalesce(figures.curve, types.measure) as subject,
-    figures.curve is null as is_activity
-from ({{ follow_mergers(ref('stg_practice')) }}) as rules
-left join {{ ref('hospital_figures') }} as figures on rules.measure = figures.measure
-left join
-    types
-    on
-        {{ plain_type('rules.measure') }} = {{ plain_type('types.measure') }}
-        and figures.curve is null
+    rules.* exclude (measure),
+    coalesce(subjects.measure, rules.measure) as measure,
+    subjects.subject,
+    subjects.is_activity
+from rules
+left join subjects on {{ plain_type('rules.measure') }} = subjects.name

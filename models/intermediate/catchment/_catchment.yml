@@ -36,10 +36,20 @@ models:
       All activity on the boundary year's districts, with unknown sexes and ages spread. One row for
       each provider, area, and sex and age band where given.
 
+  - name: int_provider__links
+    description: >-
+      The mergers that are followed: the user's for any trust that they name, and else NHS England's.
+      One row for each organisation and direct successor. `share` is null in a split that gives none.
+
   - name: int_provider__successors
     description: >-
       Where each closed organisation's chain of successors ends. One row for each, by its code in
-      capitals. `successor_code` is null if it was split.
+      capitals. `shares` is null if it was split and its parts are not known.
+
+  - name: int_provider__routes
+    description: >-
+      Where the figures under a closed trust's or a site's code go. One row for each such code and
+      trust of today.
 
   - name: int_catchment__shares
     description: >-

@@ -9,7 +9,7 @@ with placed as (
         activity.age_from,
         activity.age_to,
         activity.activity * origins.share as activity
-    from ({{ follow_mergers(ref('stg_activity')) }}) as activity
+    from ({{ follow_mergers(ref('stg_activity'), 'activity') }}) as activity
     inner join {{ ref('int_catchment__origins') }} as origins
         on activity.area_code = origins.given_code
 ),

@@ -6,6 +6,11 @@ msoas as (
     select * from {{ ref('stg_msoas') }}
 ),
 
+recodes as (
+    select * from {{ ref('stg_district_overlaps') }}
+    where is_within
+),
+
 -- Wards change often, so only one edition of them is used.
 best_fit as (
     select * from lookups
@@ -48,6 +53,22 @@ estimated as (
     group by area_code
 ),
 
+-- A ward with another name and another district than the lookup's is another ward.
+misnamed as (
+    select
+        listed.area_code,
+        listed.area_name as lookup_name,
+        coalesce(listed_now.area_code, listed.district_code) as lookup_district
+    from listed
+    inner join estimated on listed.area_code = estimated.area_code
+    left join recodes as listed_now on listed.district_code = listed_now.source_code
+    left join recodes as given_now on estimated.district_code = given_now.source_code
+    where
+        substring(listed.area_code, 2, 2) not in ('01', '02')
+        and lower(listed.area_name) <> lower(estimated.area_name)
+        and lookup_district <> coalesce(given_now.area_code, estimated.district_code)
+),
+
 named as (
     select
         area_code,
@@ -58,7 +79,7 @@ named as (
         listed.msoa_code,
         listed.district_code as listed_district,
         estimated.district_code as given_district
-    from listed
+    from (select * from listed anti join misnamed using (area_code)) as listed
     full join estimated using (area_code)
 ),
 
@@ -91,11 +112,16 @@ select
     -- A lookup from an earlier census has areas that are gone.
     coalesce(placed.edition = max(placed.edition) over district_level, false) as is_listed,
     placed.parent as msoa_code,
-    best_fit.ward_code
+    best_fit.ward_code,
+    misnamed.lookup_name,
+    misnamed.lookup_district
 from placed
-left join best_fit on placed.area_code = best_fit.lsoa_code
-left join {{ ref('stg_district_overlaps') }} as recodes
-    on placed.district_code = recodes.source_code and recodes.is_within
+left join best_fit
+    on
+        placed.area_code = best_fit.lsoa_code
+        and best_fit.ward_code not in (select taken.area_code from misnamed as taken)
+left join misnamed on placed.area_code = misnamed.area_code
+left join recodes on placed.district_code = recodes.source_code
 window district_level as (
     partition by coalesce(recodes.area_code, placed.district_code), placed.level
 )

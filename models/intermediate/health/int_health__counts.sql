@@ -5,7 +5,7 @@ with providers as (
 ),
 
 merged as (
-    {{ follow_mergers(ref('stg_activity_counts')) }}
+    {{ follow_mergers(ref('stg_activity_counts'), 'count') }}
 ),
 
 placed as (
@@ -77,6 +77,7 @@ chosen as (
 select
     placed.* exclude (placed.year, placed.merged_on),
     placed.year as given_year,
+    years.is_whole,
     chosen.whole_year,
     coalesce(chosen.whole_year, chosen.latest_year) as year,
     placed.year = coalesce(
@@ -88,3 +89,7 @@ inner join chosen
     on
         placed.activity_type = chosen.activity_type
         and placed.provider_code is not distinct from chosen.provider_code
+inner join years
+    on
+        placed.activity_type = years.activity_type and placed.year = years.year
+        and placed.provider_code is not distinct from years.provider_code

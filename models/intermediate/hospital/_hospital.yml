@@ -7,15 +7,21 @@ models:
   - name: int_hospital__published
     description: >-
       The published years that are whole. One row for each provider (null for England), measure and
-      year.
+      year. A quarter that is far from the rest is left out of the mean.
     config:
       meta:
         vars: [hospital_pandemic_years]
 
+  - name: int_hospital__own
+    description: >-
+      A trust's own counts, as hospital measures. One row for each provider, measure and year.
+    config:
+      materialized: view
+
   - name: int_hospital__history
     description: >-
-      The published years, and a trust's own counts in place of those from their year on. One row
-      for each provider, measure and year.
+      The published years, with a trust's own counts in place of those of the same year. One row for
+      each provider, measure and year. A forecast starts only from one that `is_sound`.
 
   - name: int_hospital__england
     description: >-

@@ -13,7 +13,7 @@ bands as (
         episodes.age_from,
         episodes.age_to,
         sum(episodes.value) as episodes
-    from ({{ follow_mergers(ref('stg_admissions')) }}) as episodes
+    from ({{ follow_mergers(ref('stg_admissions'), 'value') }}) as episodes
     inner join latest
         on episodes.provider_code = upper(latest.provider_code) and episodes.year = latest.year
     where episodes.measure = 'episodes' and episodes.age_from >= 0

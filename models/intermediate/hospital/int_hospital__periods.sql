@@ -20,7 +20,7 @@ with given as (
 ),
 
 reports as (
-    select * from ({{ follow_mergers('given') }})
+    select * from ({{ follow_mergers('given', 'value') }})
     where value is not null
 ),
 
@@ -79,7 +79,7 @@ members as (
         -- A trust that a merger made is not expected before its first report.
         if(
             reported_by in (
-                select links.new_code from {{ ref('stg_successors') }} as links
+                select links.new_code from {{ ref('int_provider__links') }} as links
                 semi join reporters as earlier on links.old_code = earlier.reported_by
             ),
             reporters.first_ended,

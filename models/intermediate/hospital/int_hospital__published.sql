@@ -1,37 +1,46 @@
-with years as (
+with periods as (
     select
-        provider_code,
-        measure,
-        year,
-        avg(value) as value,
-        string_agg(cast(value as integer), ', ' order by ended) as quarters,
-        max(value) >= 50 and min(value) < max(value) / 2 as has_odd_quarter
+        *,
+        median(nullif(value, 0)) over (
+            partition by provider_code, measure order by year
+            range between 3 preceding and current row
+        ) as usual,
+        list(value) over (
+            partition by provider_code, measure, year order by ended
+            rows between unbounded preceding and unbounded following
+        ) as quarters
     from {{ ref('int_hospital__periods') }}
-    group by all
-    -- No beds at all, in one quarter of a year that has some, is a return that was not made.
-    having
-        bool_and(is_whole) and count(*) = if(measure like '%beds%', 4, 1)
-        and (min(value) > 0 or max(value) < 1)
 ),
 
--- A trust that was divided cannot be shared among its successors.
-divided as (
+-- The level of a year is that of most of its quarters, and the recent past breaks a tie.
+levels as (
     select
-        provider_code as divided_code,
-        unnest(successors) as provider_code
-    from {{ ref('int_provider__successors') }}
-    where len(successors) > 1
+        *,
+        case
+            -- Missing returns lower a figure, so a rise that has lasted is a service taken on.
+            when list_min(quarters[3:]) > list_max(quarters[:2]) then quarters[4]
+            else list_median(list_filter(quarters || [usual], lambda beds: beds > 0))
+        end as level
+    from periods
 ),
 
-lacking as (
+anchored as (
     select
-        divided.provider_code,
-        years.measure,
-        years.year,
-        {{ listing('divided.divided_code') }} as codes
-    from divided
-    inner join years on divided.divided_code = years.provider_code
-    group by all
+        *,
+        first(value order by abs(ln(nullif(value, 0) / level)) asc, value desc)
+            over (partition by provider_code, measure, year) as anchor
+    from levels
+),
+
+judged as (
+    select
+        *,
+        -- No beds at all, in a year that has some, is a return that was not made.
+        (value = 0 and anchor >= 1)
+        -- The pandemic's quarters really were uneven.
+        or (not {{ is_pandemic('year') }} and {{ far_apart('value', 'anchor', 1 / 0.7, 15) }})
+            as is_odd
+    from anchored
 ),
 
 catchments as (
@@ -39,20 +48,13 @@ catchments as (
 )
 
 select
-    coalesce(catchments.provider_code, years.provider_code) as provider_code,
-    years.measure,
-    years.year,
-    years.value,
-    case
-        when lacking.codes is not null
-            then
-                'It leaves out the part of '
-                || lacking.codes
-                || ' that the trust has since taken in.'
-        when {{ is_pandemic('years.year') }} then 'It is a year of the pandemic.'
-        when years.has_odd_quarter
-            then 'One of its quarters is under half of another: ' || years.quarters || '.'
-    end as caveat
-from years
-left join lacking using (provider_code, measure, year)
-left join catchments on years.provider_code = upper(catchments.provider_code)
+    coalesce(catchments.provider_code, judged.provider_code) as provider_code,
+    judged.measure,
+    judged.year,
+    avg(judged.value) filter (where not judged.is_odd) as value,
+    judged.quarters,
+    list(judged.value order by judged.ended) filter (where judged.is_odd) as odd_quarters
+from judged
+left join catchments on judged.provider_code = upper(catchments.provider_code)
+group by all
+having bool_and(judged.is_whole) and count(*) = if(judged.measure like '%beds%', 4, 1)

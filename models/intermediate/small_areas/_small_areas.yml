@@ -38,3 +38,8 @@ models:
     config:
       meta:
         vars: [small_area_cohort_weights]
+
+  - name: int_small_areas__sites
+    description: >-
+      Where a plan's homes are, at each level of small area that has estimates. One row for each
+      plan, site, area and year. `area_code` is null where a site cannot be placed at that level.

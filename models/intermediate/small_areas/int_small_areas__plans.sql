@@ -1,54 +1,6 @@
--- depends_on: {{ ref('int_small_areas__plan_checks') }}
 with sites as (
-    select
-        plans.*,
-        small.level
-    from {{ ref('int_housing__plans') }} as plans
-    inner join {{ ref('int_geography__small_areas') }} as small on plans.area_code = small.area_code
-    where plans.is_used
-),
-
-lsoas as (
-    select
-        lsoas.district_code,
-        [lsoas.area_code, lsoas.msoa_code, lsoas.ward_code] as codes,
-        greatest(estimates.population, 1) as population
-    from {{ ref('int_geography__small_areas') }} as lsoas
-    left join {{ ref('int_small_areas__estimates') }} as estimates
-        on lsoas.area_code = estimates.area_code and estimates.is_base
-    where lsoas.level = 'lsoa'
-),
-
--- A site reaches the other two levels through its LSOAs, in proportion to their people.
-spread as (
-    select
-        sites.variant,
-        sites.year,
-        sites.level,
-        sites.homes * lsoas.population
-        / sum(lsoas.population) over (partition by sites."row", sites.year) as homes,
-        unnest(lsoas.codes) as area_code,
-        unnest(['lsoa', 'msoa', 'ward']) as other_level
-    from sites
-    inner join lsoas
-        on sites.district_code = lsoas.district_code and list_contains(lsoas.codes, sites.area_code)
-),
-
-located as (
-    select
-        variant,
-        area_code,
-        year,
-        homes
-    from sites
-    union all
-    select
-        variant,
-        area_code,
-        year,
-        homes
-    from spread
-    where level <> other_level
+    select * from {{ ref('int_small_areas__sites') }}
+    where area_code is not null
 ),
 
 years as (
@@ -59,16 +11,14 @@ years as (
 built as (
     select
         years.variant,
-        located.area_code,
+        sites.area_code,
         years.year,
-        sum(located.homes) as homes
-    from located
-    inner join {{ ref('int_geography__small_areas') }} as small
-        on located.area_code = small.area_code
+        sum(sites.homes) as homes
+    from sites
     inner join years
         on
-            located.variant = years.variant and small.district_code = years.area_code
-            and located.year <= years.year
+            sites.variant = years.variant and sites.district_code = years.area_code
+            and sites.year <= years.year
     group by all
 ),
 

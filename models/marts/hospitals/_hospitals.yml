@@ -40,12 +40,12 @@ models:
         description: '{{ doc("financial_year") }}'
       - name: value
         data_type: double
-        description: The year's count. Beds are the mean of four quarters.
+        description: The year's count. Beds are the mean of its quarters, less any odd one.
       - name: source
         data_type: varchar
         description: >-
-          `published` by NHS England, or the trust's `own` counts, which replace those from their
-          year on.
+          `published` by NHS England, or the trust's `own` counts, which replace those of the same
+          year.
       - name: caveat
         data_type: varchar
         description: Why the year may mislead, as a sentence. Usually null.
@@ -53,8 +53,6 @@ models:
   - name: hospital_bases
     description: >-
       What each forecast rests on. One row for each open provider that has a catchment, and measure.
-    config:
-      materialized: view
     columns:
       - name: provider_code
         data_type: varchar
@@ -64,7 +62,7 @@ models:
         description: '{{ doc("hospital_measure") }}'
       - name: base_year
         data_type: integer
-        description: Its latest whole financial year, by its start.
+        description: Its latest whole and sound financial year, by its start.
       - name: base
         data_type: double
         description: Its figure in that year.
@@ -77,7 +75,7 @@ models:
         description: The rates by age that drive it, in words.
       - name: caveat
         data_type: varchar
-        description: Why the base year may mislead, as a sentence. Usually null.
+        description: Why the base year may mislead, from `doubts`. Usually null.
 
   - name: hospital_practices
     description: Your own scenarios of practice. One row for each rule in `practice.csv`.
@@ -102,6 +100,9 @@ models:
       - name: to_year
         data_type: integer
         description: Its last. Null to go on.
+      - name: has_effect
+        data_type: boolean
+        description: False if its years are all in trusts' figures already, or past the projection.
 
   - name: hospital_forecast
     description: >-

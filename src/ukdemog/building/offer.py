@@ -19,13 +19,15 @@ _ANSWERS = (
         "OHID's catchments or activity.csv in catchments/",
     ),
     ("demand for care", "activity_rates", "NHS England's HES file or your counts in health/"),
-    ("admissions and beds", "hospital_history", "NHS England's workbooks in hospitals/"),
+    ("admissions", "hospital_history", "NHS England's admissions by provider in hospitals/"),
+    ("beds", "hospital_history", "all four quarters of a year's overnight beds in hospitals/"),
     ("planned homes", "housing_effect", "dwellings and planned_homes.csv in housing/"),
     ("national scenarios", "national_summary", "npp/"),
     ("migration", "migration_components", "mye/"),
     ("births this year", "births_nowcast", "births/"),
     ("survey weights", "starting_population", "survey/"),
 )
+_MEASURES = {"admissions": "admissions", "beds": "beds_occupied"}
 
 
 def describe(source: Source) -> list[str]:
@@ -40,7 +42,7 @@ def describe(source: Source) -> list[str]:
     elif source.is_built("places") and "places" not in source.stale:
         lacking.append("people by place (geography/, npp/, and estimates/ or snpp/)")
     for answer, mart, files in _ANSWERS:
-        if source.offers(mart):
+        if source.offers(mart) and (answer not in _MEASURES or _has(source, _MEASURES[answer])):
             offered.append(answer)
         elif source.is_built(mart) and mart not in source.stale:
             lacking.append(f"{answer} ({files})")
@@ -68,6 +70,10 @@ def next_step(source: Source) -> str:
         f"Next, run `ukdemog report --place {code}` with any place's name or code, "
         "`ukdemog report` for them all, or `ukdemog export` to list the tables."
     )
+
+
+def _has(source: Source, measure: str) -> bool:
+    return bool(source.rows("select 1 from hospital_history where measure = $1 limit 1", measure))
 
 
 def _places(source: Source) -> dict[str, int]:

@@ -1,8 +1,5 @@
 """The user's own areas, each made of districts or small areas, or shares of them."""
 
-import re
-from dataclasses import replace
-
 import numpy as np
 import pandas as pd
 import pyarrow as pa
@@ -10,9 +7,8 @@ from numpy.typing import NDArray
 
 from ukdemog.errors import InputError
 from ukdemog.readers.boundary import InputFolder, Layout, Table, frames, labels
-from ukdemog.readers.boundary.cells import Column
-from ukdemog.readers.boundary.text import identifier, keyword, tidy
-from ukdemog.readers.boundary.usual_names import PERCENT
+from ukdemog.readers.boundary.shares import read_shares
+from ukdemog.readers.boundary.text import keyword, tidy
 from ukdemog.readers.catalogue import INPUTS
 
 DEFAULT_LEVEL = "custom"
@@ -49,7 +45,7 @@ def read_my_areas(folder: InputFolder) -> pa.Table:
         area_code=_members(table),
         place_name=None,
         area_level=None,
-        share=_shares(folder, table) if "share" in table else 1.0,
+        share=np.nan_to_num(read_shares(folder, table), nan=1) if "share" in table else 1.0,
     )
     for name, column, parser, default in (
         ("place_name", "area_name", tidy, codes),
@@ -79,32 +75,6 @@ def _members(table: Table) -> NDArray[np.object_]:
             members[is_next] = table.where(is_next).labels(name, _parse_member)
     table.refuse(pd.isna(members), "district_code", "needs a value")
     return members
-
-
-def _shares(folder: InputFolder, table: Table) -> NDArray[np.float64]:
-    """`50%` is a half, and so is 50 under a heading that says per cent."""
-    column = table.column("share")
-    texts, positions = column.distinct()
-    has_sign = np.array([text.strip().endswith("%") for text in texts], bool)[positions]
-    if has_sign.any():
-        bare = pa.array([text.strip().removesuffix("%") for text in texts]).take(positions)
-        columns = [Column(bare) if each is column else each for each in table.columns]
-        table = replace(table, columns=columns)
-    shares = table.numbers("share", required=False)
-    table.refuse(np.isnan(shares) & ~column.blanks(), "share", "is a missing value, not a share")
-    header = table.headers[table.positions["share"]]
-    is_percent = has_sign
-    if "%" in header or re.fullmatch(PERCENT, identifier(header)):
-        if (shares[~has_sign] > 1).any():
-            is_percent = np.ones_like(has_sign)
-        elif (shares[~has_sign] > 0).any():
-            folder.warn(
-                f"{table.place}: nothing in column '{header}' is above 1, so 0.5 is taken as a "
-                "half. Head it share, or write 50%, to be sure."
-            )
-    shares = np.where(is_percent, shares / 100, shares)
-    table.refuse(shares > 1, "share", "is above 1, or 100%")
-    return np.nan_to_num(shares, nan=1)
 
 
 def _parse_member(text: str) -> str:

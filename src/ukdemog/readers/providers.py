@@ -5,11 +5,13 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 import pyarrow as pa
 from numpy.typing import NDArray
 
 from ukdemog.readers.boundary import InputFile, InputFolder, Layout, Table, frames, labels
 from ukdemog.readers.boundary.headless import with_headings
+from ukdemog.readers.boundary.shares import read_shares
 from ukdemog.readers.boundary.text import tidy
 from ukdemog.readers.catalogue import INPUTS, NEW_CODE_HEADING, OLD_CODE_HEADING
 
@@ -20,10 +22,11 @@ _PROVIDERS = Layout(
 _ETR_COLUMNS = {1: "provider_code", 2: "provider_name", 4: "icb_code", 12: "closed_on"}
 _SUCCESSORS = Layout(
     {"old_code": [OLD_CODE_HEADING], "new_code": [NEW_CODE_HEADING]},
-    {"merged_on": []},
+    {"merged_on": [], "share": []},
     is_typed=True,
 )
 _SUCC_COLUMNS = {1: "old_code", 2: "new_code", 4: "merged_on"}
+_ROUNDING = 0.011
 _ACRONYMS = {"NHS", "UK", "CIC", "ICB", "UCL", "GP"}
 _MINOR_WORDS = {"AND", "OF", "THE", "FOR", "ON", "UPON", "IN", "AT", "UNDER"}
 
@@ -33,7 +36,7 @@ PROVIDERS_SCHEMA = pa.schema(
 )
 SUCCESSORS_SCHEMA = pa.schema(
     dict.fromkeys(("old_code", "new_code", "place"), pa.string())
-    | {"is_users": pa.bool_(), "merged_on": pa.date32()}
+    | {"is_users": pa.bool_(), "merged_on": pa.date32(), "share": pa.float64()}
 )
 
 
@@ -66,7 +69,10 @@ def read_successors(folder: InputFolder) -> pa.Table:
         table, has_header = _table(folder, file, _SUCCESSORS, _SUCC_COLUMNS, _is_succ_row)
         codes = {name: table.labels(name, labels.parse_code) for name in _SUCCESSORS.required}
         dates = _dates(table, "merged_on")
-        found.append(table.frame(**codes, is_users=has_header, merged_on=dates))
+        frame = table.frame(**codes, is_users=has_header, merged_on=dates, share=np.nan)
+        if "share" in table:
+            frame["share"] = _shares_of_splits(table, frame, read_shares(folder, table))
+        found.append(frame)
     return frames.to_arrow(found, SUCCESSORS_SCHEMA)
 
 
@@ -80,6 +86,31 @@ def readable_name(text: str) -> str:
         return word[0].lower() if word[0] in _MINOR_WORDS and word.start() else word[0].capitalize()
 
     return re.sub(r"\w+(['\u2019]S\b)?", recase, name) if name.isupper() else name
+
+
+def _shares_of_splits(
+    table: Table, links: pd.DataFrame, shares: NDArray[np.float64]
+) -> NDArray[np.float64]:
+    """Each trust's are made to sum to exactly 1, as thirds are typed rounded."""
+    is_given = ~np.isnan(shares)
+    old, new = (np.asarray(links[name], object) for name in ("old_code", "new_code"))
+    table.refuse(is_given & (old == new), "share", "is of a trust that goes on: leave it blank")
+    table.refuse(
+        is_given & links.duplicated(["old_code", "new_code"]).to_numpy(),
+        "share",
+        "is a second share for the same two trusts",
+    )
+    by_trust = pd.Series(shares).groupby(old)
+    totals = by_trust.transform("sum").to_numpy()
+    table.refuse(
+        ~is_given & (by_trust.transform("count") > 0).to_numpy(),
+        "share",
+        "needs a value, as the trust's other successors have one",
+    )
+    table.refuse(
+        is_given & (abs(totals - 1) > _ROUNDING), "share", "and its trust's others must sum to 1"
+    )
+    return np.divide(shares, totals, out=shares.copy(), where=is_given)
 
 
 def _dates(table: Table, column: str) -> NDArray[np.object_]:

@@ -3,10 +3,12 @@
 import duckdb
 import pytest
 
+from ukdemog.errors import InputError
 from ukdemog.readers import READERS
 from ukdemog.readers.boundary import InputFolder
 
 A, B = "E06900001", "E07900002"
+MERGERS = [f"int_provider__{step}" for step in ("links", "successors", "routes")]
 HEADER = "provider_code,area_code,activity"
 
 
@@ -22,7 +24,7 @@ def place(sandbox, tmp_path):
             sandbox.connection.register("given", READERS[name].read(InputFolder(tmp_path)))
             sandbox.change(f"delete from {{raw_{name}}}; insert into {{raw_{name}}} from given")
         sandbox.run(
-            "int_provider__successors",
+            *MERGERS,
             *(f"int_catchment__{step}" for step in ("origins", "placed", "activity", "checks")),
             "int_catchment__providers",
             "providers",
@@ -100,6 +102,49 @@ def test_mergers_follow_chains_and_a_split_is_left_alone(place, sandbox):
     assert "RSS was split among RCC, RTT" in warning
 
 
+SPLIT = "RSS,RCC,R,20200401,\nRSS,RTT,R,20200401,\nRTT,RUU,R,20210401,"
+
+
+@pytest.mark.parametrize(
+    ("mergers", "expected"),
+    [
+        ("old_code,new_code\nRSS,RCC", {("RCC",): 101}),
+        ("old_code,new_code,share\nRSS,RCC,70%\nRSS,RTT,30%", {("RCC",): 71, ("RUU",): 30}),
+        ("old_code,new_code\nRSS,RSS", {("RCC",): 1, ("RSS",): 100}),
+    ],
+)
+def test_the_users_mergers_win_and_may_share_out_a_split(place, mergers, expected):
+    rows = f"{HEADER}\nRSS,{A},100\nRCC,{A},1"
+    assert place(rows, "provider_code", succ=SPLIT, mergers=mergers) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("rows", "message"),
+    [
+        ("RSS,RCC,0.7\nRSS,RTT,0.7", "must sum to 1"),
+        ("RSS,RCC,0.7", "must sum to 1"),
+        ("RSS,RCC,1\nRSS,RTT,", "other successors have one"),
+        ("RSS,RSS,0.5\nRSS,RTT,0.5", "a trust that goes on"),
+        ("RSS,RCC,0.5\nRSS,RCC,0.5", "second share"),
+    ],
+)
+def test_shares_that_would_make_or_lose_patients_are_refused(place, rows, message):
+    with pytest.raises(InputError, match=f"mergers.csv.*{message}"):
+        place(f"{HEADER}\nRSS,{A},1", mergers=f"old_code,new_code,share\n{rows}")
+
+
+def test_a_site_is_part_of_its_trust_unless_the_user_lists_it(place):
+    rows = "\n".join(f"{code},{A},1" for code in ("RTD00", "rtd02", "RAA01", "RTD09", "ZZZ01"))
+    etr = "\n".join(f"{code},A TRUST,Y1,Z00,,,,,,,20170401," for code in ("RTD", "RAA"))
+    assert place(
+        f"{HEADER}\n{rows}",
+        "provider_code",
+        etr=etr,
+        succ="RAA,RTD,O,20190401,",
+        providers="provider_code,provider_name\nRTD09,Ours",
+    ) == {("RTD",): 3, ("RTD09",): 1, ("ZZZ01",): 1}
+
+
 def test_a_mistyped_successor_is_warned_of(place, sandbox):
     place(f"{HEADER}\nRAA,{A},9\nRBB,{A},9", mergers="old_code,new_code\nRAA,RB8")
     [(warning,)] = sandbox.findings("mergers_can_be_followed")
@@ -168,6 +213,6 @@ def test_real_mergers_leave_no_old_code_and_lose_nothing(overlay_sandbox, shared
     )
     [(total, merged)] = box.rows(summary)
     box.change("insert into {raw_successors} from mergers")
-    box.run("int_provider__successors", "int_catchment__placed")
+    box.run(*MERGERS, "int_catchment__placed")
     assert merged > 0
     assert box.rows(summary) == [(pytest.approx(total), 0)]

@@ -93,6 +93,23 @@ def test_a_rule_that_cannot_be_followed_is_refused(sandbox, rules, message):
         set_practice(sandbox, *rules)
 
 
+@pytest.mark.parametrize(
+    ("name", "measure"), [("FAE", "admissions"), ("Emergency", "emergency_admissions")]
+)
+def test_a_rule_under_the_publishers_name_reaches_the_hospital_measure(sandbox, name, measure):
+    set_practice(sandbox, (name, -0.1, None, 2030, 2030))
+    expected = 0.9 * forecast(sandbox, measure)[2040]
+    assert forecast(sandbox, measure, "mine")[2040] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("years", [(2015, 2020), (2050, None)])
+def test_a_rule_outside_the_forecast_is_warned_of(sandbox, years):
+    set_practice(sandbox, ("bed_days", -0.01, None, *years), ("admissions", 0.01, None, None, None))
+    sandbox.rebuild("hospital_practices")
+    [(warning,)] = sandbox.findings("every_rule_of_practice_does_something")
+    assert "row 2: this rule changes nothing" in warning
+
+
 def test_growth_is_that_of_demand_and_maternitys_that_of_births(sandbox):
     def growth(figures):
         return figures[2040] / figures[2022]
@@ -186,7 +203,8 @@ def test_every_open_trust_starts_at_its_real_figures(planning):
         select count(distinct provider_code), count(*) - count(forecast.value),
             max(abs(forecast.value - history.value))
         from (
-            from hospital_history where measure not like '%open'
+            from hospital_history
+            where measure not like '%open' and coalesce(caveat, '') not like '%passed over%'
             qualify year = max(year) over (partition by provider_code, measure)
         ) as history
         semi join (from providers where has_activity and closed_on is null) using (provider_code)

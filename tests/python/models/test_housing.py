@@ -170,7 +170,8 @@ def test_a_plan_that_cannot_be_used_is_refused_with_its_row(sandbox, change, mes
     ("row", "message"),
     [
         ((B, 2030, 2030, 500_000, True), f"the plan p would more than double {B}"),
-        ((B, 2021, 2025, 500, False), "row 2: the homes of 2021, 2022, 2023 are left out"),
+        ((B, 2021, 2025, 5000, False), "row 2: the homes of 2021, 2022, 2023 are left out"),
+        ((B, 2026, 2035, 50, False), f"the plan p lowers building in {B}"),
     ],
 )
 def test_a_doubtful_plan_gets_a_warning(sandbox, row, message):

@@ -141,7 +141,12 @@ BREAKAGES = [
         "following_mergers_keeps_every_figure",
         "delete from {int_hospital__periods} where year = 2015",
     ),
-    ("every_trust_has_a_sound_forecast", "update {int_capacity__bases} set caveat = 'Odd.'"),
+    ("every_trust_has_a_sound_forecast", "delete from {raw_beds} where quarter = 2"),
+    ("no_place_has_a_doubt", "insert into {doubts} by name select 'a' place_type, 'A' place_code"),
+    (
+        "every_rule_of_practice_does_something",
+        "update {int_capacity__reach} set has_effect = false",
+    ),
     ("every_trust_has_a_sound_forecast", "update {int_capacity__bases} set base_year = 1999"),
     ("every_trust_has_a_sound_forecast", "update {hospital_history} set provider_code = 'X'"),
     ("shares_sum_to_one", "update {catchment_shares} set share = share * 0.9999"),

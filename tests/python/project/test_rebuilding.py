@@ -51,8 +51,8 @@ def test_the_summary_names_the_files_that_would_add_more(demo_warehouse, tmp_pat
     with duckdb.connect(copy_of(demo_warehouse, tmp_path / "demo.duckdb")) as connection:
         connection.execute("delete from hospital_history")
         offered, lacking = " ".join(" ".join(describe(Source(connection))).split()).split("More")
-    assert "admissions and beds" not in offered
-    assert lacking.endswith("admissions and beds (NHS England's workbooks in hospitals/).")
+    assert "admissions" not in offered
+    assert lacking.endswith("beds (all four quarters of a year's overnight beds in hospitals/).")
 
 
 def test_the_summary_says_what_can_be_asked(rebuilt):

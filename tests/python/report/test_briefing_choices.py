@@ -90,15 +90,15 @@ def test_newcastles_figures_agree_everywhere(briefing, planning_warehouse):
 
 def test_a_doubtful_start_is_said_beside_the_figure_that_it_spoils(briefing, planning_warehouse):
     wigan = answers(briefing(planning_warehouse, "RRF"))
-    assert wigan["beds"].endswith("under half of another: 479, 477, 152, 503.")
+    assert "486 occupied" in wigan["beds"]
+    assert "479, 477, 152, 503, so the mean leaves out 152. Give the trust" in wigan["beds"]
     assert "Take care" not in wigan["admissions"]
     manchester = answers(briefing(planning_warehouse, "R0A"))
     assert "figure for 2019-20. It leaves out the part of RW6" in manchester["admissions"]
-    frimley = briefing(planning_warehouse, "RDU")
-    assert "Take care" not in answers(frimley)["beds"]
-    assert re.search(
-        r"maternity beds needed\. Take care .{28} It is a year of the", text_of(frimley)
-    )
+    sunderland = briefing(planning_warehouse, "R0B")
+    assert "Take care" not in answers(sunderland)["beds"]
+    assert re.search(r'colspan="6" class="note">Take care[^<]*none in 2024-25', text_of(sunderland))
+    assert "RBA had beds, and has no" in answers(briefing(planning_warehouse, "RH5"))["people"]
 
 
 def test_a_trust_without_maternity_has_no_table_of_noughts(briefing, planning_warehouse):

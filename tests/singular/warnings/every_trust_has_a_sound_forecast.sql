@@ -10,18 +10,18 @@ span as (
     where country_code = {{ england() }}
 ),
 
-doubtful as (
+quarters as (
     select
-        provider_code,
-        {{ listing('follows', 2) }} as measures
-    from bases
-    where caveat is not null
-    group by provider_code
+        year,
+        list_sort(list(distinct quarter)) as given,
+        list_filter([1, 2, 3, 4], lambda nth: not list_contains(given, nth)) as missing
+    from {{ ref('stg_beds') }}
+    group by year
 )
 
 select
     'hospitals/: ' || count(*) || ' trust(s) have beds and no catchment, so no forecast: '
-    || {{ listing('provider_code') }} || '. For an acute trust, '
+    || {{ listing('provider_code', 5) }} || '. For an acute trust, '
     || 'add its activity, or its mergers, to catchments/.' as message
 from {{ ref('hospital_history') }}
 where
@@ -50,9 +50,10 @@ anti join {{ ref('int_capacity__lead_ins') }} as lead_ins
 where bases.base_year not between span.first_year and span.last_year
 having count(*) > 0
 union all
+-- A year that is only begun is no surprise, unless there is no other.
 select
-    'hospitals/: these forecasts start from a doubtful year: '
-    || {{ listing("provider_code || ' (' || measures || ')'") }}
-    || '. hospital_bases says why. Give the trust''s own counts in health/.' as message
-from doubtful
-having count(*) > 0
+    'hospitals/: the beds of ' || {{ financial_year('year') }} || ' are left out, as no file has '
+    || 'its quarter ' || array_to_string(missing, ' or ') || '. Add NHS England''s workbook for it.'
+        as message
+from quarters
+qualify missing[1] < given[-1] or min(len(missing)) over () > 0

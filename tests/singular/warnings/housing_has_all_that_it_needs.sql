@@ -9,6 +9,20 @@ with growth as (
     group by effect.variant, effect.area_code, year, effect.extra_people
 ),
 
+lowered as (
+    select
+        dwellings.variant,
+        dwellings.area_code,
+        -min(dwellings.extra_dwellings) as homes
+    from {{ ref('int_housing__dwellings') }} as dwellings
+    semi join {{ ref('int_housing__plans') }} as plans
+        on
+            dwellings.variant = plans.variant and dwellings.area_code = plans.district_code
+            and plans.is_used and not plans.is_extra
+    where dwellings.extra_dwellings <= -1
+    group by all
+),
+
 english as (
     select area_code from {{ ref('int_updated__districts') }}
     where {{ is_english_district('area_code') }}
@@ -16,11 +30,28 @@ english as (
 
 messages as (
     select
+        'housing/: the plan ' || variant || ' has homes in ' || {{ listing('named_code', 10) }}
+        || ', which cannot be placed among the ' || level || 's of small_areas/, so their people '
+        || 'are spread over the district. Add the lookup from LSOAs to the wards of the estimates.'
+            as message
+    from {{ ref('int_small_areas__sites') }}
+    where area_code is null
+    group by variant, level
+    union all
+    select
         'housing/: the plan ' || variant || ' would more than double '
         || {{ listing('area_code', 10) }} || '. Check its homes, which are totals over each '
         || 'row''s years.' as message
     from growth
     where is_doubled
+    group by variant
+    union all
+    select
+        'housing/: the plan ' || variant || ' lowers building in ' || {{ listing('area_code', 10) }}
+        || ', by up to ' || {{ with_commas('max(homes)') }} || ' homes, as a plan replaces the '
+        || 'district''s recent building in its years. If it is on top of that, set extra to yes.'
+            as message
+    from lowered
     group by variant
     union all
     select

@@ -19,7 +19,7 @@ totals as (
         provider_code,
         reported_by,
         sum(activity) as activity
-    from ({{ follow_mergers(ref('stg_activity')) }})
+    from ({{ follow_mergers(ref('stg_activity'), 'activity') }})
     group by all
 )
 
@@ -28,10 +28,10 @@ select
     || {{ listing("links.old_code || ' to ' || links.new_code") }}
     || ', so it is taken for a new hospital. Correct the code, or add it to providers.csv.'
         as message
-from {{ ref('stg_successors') }} as links
-inner join {{ ref('int_provider__successors') }} as ends on links.new_code = ends.successor_code
+from {{ ref('int_provider__links') }} as links
+inner join {{ ref('int_provider__routes') }} as ends on links.new_code = ends.successor_code
 where
-    ends.provider_code in (select given.code from given)
+    ends.given_code in (select given.code from given)
     and links.new_code not in (select known.code from known)
     -- NHS England's own list names new trusts, which only its list of trusts would know.
     and (links.is_users or exists (select 1 from {{ ref('stg_providers') }}))

@@ -18,6 +18,13 @@ having count(*) > 0
 union all
 select
     'catchments/: ' || provider_code || ' was split among ' || array_to_string(successors, ', ')
-    || ', so its activity is left as it is. Divide it among them in the activity file.' as message
+    || ', so its activity is left as it is. Give each one''s share in mergers.csv.' as message
 from active
 where len(successors) > 1
+union all
+select
+    'hospitals/: these trusts have closed, and their latest figures are in no other''s: '
+    || {{ listing("closed_code || ' (' || closed_on || ')'", 10) }}
+    || '. Name their successors in catchments/mergers.csv, or add succ.csv.' as message
+from {{ ref('int_doubts__lost_trusts') }}
+having count(*) > 0

@@ -8,6 +8,7 @@ from ukdemog.report.briefing import answer, charts, downloads, explanations, not
 from ukdemog.report.briefing.choices import Choices
 from ukdemog.report.briefing.comparisons import read_comparisons
 from ukdemog.report.briefing.demand import read_demand
+from ukdemog.report.briefing.doubts import read_doubts
 from ukdemog.report.briefing.gaps import explain_gaps
 from ukdemog.report.briefing.hospital import read_hospital
 from ukdemog.report.briefing.members import MOST_LISTED, district_shares, read_members
@@ -44,6 +45,7 @@ def _read(source: Source, wanted: str, year: int | None, choices: Choices) -> di
     comparisons = read_comparisons(source, place, outlook, demand, hospital, choices.compare)
     members = read_members(source, place, shares, outlook)
     gaps = explain_gaps(source, place, outlook)
+    doubts = read_doubts(source, place)
     compared = [each.variant for each in comparisons]
     sources = notes.sources(source, place, outlook, demand, hospital, compared)
     caveats = notes.caveats(source, place, outlook, demand, hospital)
@@ -56,7 +58,7 @@ def _read(source: Source, wanted: str, year: int | None, choices: Choices) -> di
         "comparisons": comparisons,
         "members": members,
         "answer": answer.sentences(
-            place, outlook, demand, gaps, hospital, comparisons, bool(activity)
+            place, outlook, demand, gaps, hospital, comparisons, bool(activity), doubts
         ),
         "timeline": charts.timeline(outlook, comparisons),
         "hospital_charts": [*map(charts.plot, series.charted(hospital, outlook))]

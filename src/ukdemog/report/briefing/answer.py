@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ukdemog.report.briefing.comparisons import Comparison
 from ukdemog.report.briefing.demand import Activity, Demand
+from ukdemog.report.briefing.doubts import Doubts
 from ukdemog.report.briefing.gaps import Gaps
 from ukdemog.report.briefing.hospital import UNCHANGED, Forecast, Hospital, Measure
 from ukdemog.report.briefing.outlook import BANDS, SCHOOL_AGES, UPDATED, Outlook
@@ -42,10 +43,12 @@ def sentences(
     hospital: Hospital | None = None,
     comparisons: Sequence[Comparison] = (),
     has_chosen_activity: bool = False,
+    doubted: Doubts | None = None,
 ) -> dict[str, str]:
     """The answer to each question."""
     if not outlook.variant:
         return {"How many people?": _without_projection(place, outlook, gaps)}
+    doubted = doubted or {}
     admissions = hospital and _admissions(hospital, outlook)
     if admissions and not has_chosen_activity:
         demand = None
@@ -65,9 +68,11 @@ def sentences(
     if children and any(each.homes for each in comparisons):
         what_ifs.append(_PUPILS)
     answers = {
-        "How many people?": _how_many(place, outlook),
+        "How many people?": f"{_how_many(place, outlook)} {doubted.get(None, '')}".strip(),
         "How many admissions?": admissions,
-        "How many beds?": (hospital and _beds(hospital, outlook)) or gaps.hospital,
+        "How many beds?": (hospital and _beds(hospital, outlook))
+        or doubted.get("beds_needed")
+        or gaps.hospital,
         "How many children?": children,
         "How old?": _how_old(outlook),
         **{f"{band_name(band)}?": _band(outlook, band) for band in outlook.asked},
@@ -157,13 +162,14 @@ def _beds(hospital: Hospital, outlook: Outlook) -> str:
             f"In {financial_year(start)} it had {open_beds:,.0f} general and acute beds open, and "
             f"{occupied:,.0f} occupied. "
         )
+    doubt = needed.doubt or hospital.measures.get("beds_open", needed).doubt
     planned = hospital.occupancy.get("beds_needed")
     first = next(iter(needed.forecasts.values())).values[start]
     later = _scenarios(needed, outlook, has_ranges=True)
     return (
         f"{text}To run {f'{100 * planned:g}% full' if planned else 'as planned'} it needed "
         f"{first:,.0f}{'' if text else f' general and acute beds in {financial_year(start)}'}. In "
-        f"{financial_year(outlook.later)} it would need {later}. {needed.doubt}"
+        f"{financial_year(outlook.later)} it would need {later}. {doubt}"
     ).strip()
 
 

@@ -4,6 +4,7 @@ from ukdemog.errors import listing
 from ukdemog.report.briefing.words import financial_year, growth, rate
 from ukdemog.source import Source
 
+_MARTS = ("hospital_practices", "hospital_measures", "hospital_bases", "measures")
 _TRENDS = {"beds_occupied": "beds", "admissions": "admissions"}
 
 
@@ -22,16 +23,21 @@ def of_past_trend(source: Source) -> str:
 
 def of_practice(source: Source, practice: str, provider: str) -> str:
     """A user's rules that reach this trust."""
-    if not all(map(source.offers, ("hospital_practices", "hospital_measures", "measures"))):
+    if not all(map(source.offers, _MARTS)):
         return ""
+    is_idle = "not has_effect" if source.has_column("hospital_practices", "has_effect") else "false"
     rules = source.rows(
-        """
+        f"""
         select
             lower(coalesce(hospitals.label, activities.label)),
-            yearly_change, from_year, to_year, provider_code is not null
+            yearly_change, from_year, to_year, provider_code is not null,
+            hospitals.label is null, coalesce(to_year <= bases.base_year, false) or {is_idle}
         from hospital_practices
         left join hospital_measures as hospitals using (measure)
         left join measures as activities using (measure)
+        left join (
+            select measure, base_year from hospital_bases where provider_code = $2
+        ) as bases using (measure)
         where practice = $1 and upper(coalesce(provider_code, $2)) = upper($2)
         order by 1, 5, 3 nulls first
         """,
@@ -42,7 +48,9 @@ def of_practice(source: Source, practice: str, provider: str) -> str:
         + (f" from {financial_year(first)}" if first else " after its latest figures")
         + (f" to {financial_year(last)}" if last else "")
         + ", at this trust" * is_own
-        for label, change, first, last, is_own in rules
+        + " (as a type of activity, which moves no admissions or beds)" * is_activity
+        + ", which does nothing, as none of those years is forecast" * does_nothing
+        for label, change, first, last, is_own, is_activity, does_nothing in rules
     ]
     return f"On top of “unchanged”, “{practice}” changes {'; '.join(said) or 'only other trusts'}."
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from ukdemog.report.briefing import assumptions
 from ukdemog.report.briefing.choices import pick
 from ukdemog.report.briefing.demand import Activity
+from ukdemog.report.briefing.doubts import read_doubts
 from ukdemog.report.briefing.outlook import Outlook, Yearly
-from ukdemog.report.briefing.words import financial_year
 from ukdemog.report.packing import by_first
 from ukdemog.report.places import Place
 from ukdemog.source import Row, Source
@@ -117,11 +117,7 @@ def read_hospital(
         unit = f"index, {outlook.now} = 100" if activity.is_index else activity.unit
         named.insert(0, (activity.name, activity.label, unit))
     bases = [] if variant else _bases(source, place)
-    doubts = {
-        name: f"Take care with the figure for {financial_year(year)}. {caveat}"
-        for name, _, year, caveat in bases
-        if caveat
-    }
+    doubts = {} if variant else read_doubts(source, place)
     measures = {}
     for name, label, unit in named:
         forecasts = {
@@ -173,7 +169,7 @@ def _backtests(source: Source) -> list[Backtest]:
 
 
 def _bases(source: Source, place: Place) -> list[Row]:
-    query = "select measure, basis, base_year, caveat from hospital_bases where provider_code = $1"
+    query = "select measure, basis from hospital_bases where provider_code = $1"
     return source.rows(query, place.code) if source.offers("hospital_bases") else []
 
 
@@ -183,7 +179,7 @@ def _driver_of_beds(source: Source, bases: list[Row]) -> list[str]:
     labels: dict[str, str] = dict(source.rows("select measure, lower(label) from measures"))
     return [
         f"What drives beds: {re.sub(_CODE, lambda m: labels.get(m[0], m[0]), basis).rstrip('.')}."
-        for name, basis, *_ in bases
+        for name, basis in bases
         if name == "beds_needed" and basis
     ]
 

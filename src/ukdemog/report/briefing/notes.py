@@ -110,12 +110,6 @@ def caveats(
 ) -> list[str]:
     notes = []
     if place.place_type == "provider":
-        query = "select closed_on from providers where provider_code = $1"
-        if closed := source.offers("providers") and source.column(query, place.code)[0]:
-            notes.append(
-                f"This provider closed on {closed.day} {closed:%B %Y}. A list of mergers in "
-                "catchments/ would pass its catchment to its successor."
-            )
         notes.append(_catchment(source, outlook))
     if outlook.variant == UPDATED:
         follows = (

@@ -12,6 +12,16 @@ _SHARES = {
         "select distinct 'district', area_code, area_code, 1 from population_estimates"
     ),
 }
+_DOUBTS = {
+    "hospital_bases": (
+        "select 'provider', provider_code, measure, base_year, caveat from hospital_bases "
+        "where caveat is not null"
+    ),
+    "providers": (
+        "select 'provider', provider_code, null, null, strftime(closed_on, 'It closed on %-d %B "
+        "%Y.') from providers where closed_on is not null"
+    ),
+}
 _ESTIMATES = """
     select place_type, place_code, year, sum(share * population) as population
     from (select *, count(*) over (partition by place_type, place_code) as parts from ({shares})
@@ -34,6 +44,10 @@ def stand_in(source: Source, mart: str) -> str | None:
             if source.offers(people, may_be_empty=True)
         ]
         return f"({' union all by name '.join(parts)})" if parts else None
+    if mart == "doubts":
+        parts = [sql for name, sql in _DOUBTS.items() if source.offers(name)]
+        columns = "place_type, place_code, measure, year, message"
+        return f"({' union all '.join(parts)}) as doubts ({columns})" if parts else None
     if mart == "place_estimates" and source.offers("population_estimates"):
         shares = " union all ".join(sql for name, sql in _SHARES.items() if source.offers(name))
         return f"({_ESTIMATES.format(shares=shares)})"

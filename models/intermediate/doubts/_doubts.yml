@@ -1,0 +1,42 @@
+models:
+  - name: int_doubts__years
+    description: >-
+      What is odd about a year of a trust's figures. One row for each provider, measure, year and
+      kind of doubt.
+    config:
+      meta:
+        vars: [hospital_pandemic_years]
+
+  - name: int_doubts__lost_trusts
+    description: >-
+      Closed trusts with no successor on file, beside the forecasts that may lack their figures. One
+      row for each closed trust, likely heir and measure.
+    config:
+      meta:
+        vars: [hospital_pandemic_years]
+
+  - name: int_doubts__starts
+    description: >-
+      Doubts about the figure that a hospital's forecast starts from. One row for each provider,
+      measure and finding.
+    config:
+      materialized: view
+
+  - name: int_doubts__use_of_care
+    description: >-
+      Beds and admissions for each 1,000 people served, against England's. One row for each provider
+      and measure.
+
+  - name: int_doubts__catchments
+    description: Doubts about whom a hospital serves. One row for each provider and finding.
+
+  - name: int_doubts__areas
+    description: Doubts about districts and small areas. One row for each place and finding.
+    config:
+      meta:
+        vars: [updated_shock]
+
+  - name: int_doubts__all
+    description: Every doubt, as a finding and its remedy. One row for each place, measure and finding.
+    config:
+      materialized: view

@@ -1,0 +1,13 @@
+select
+    'provider' as place_type,
+    provider_code as place_code,
+    * exclude (provider_code)
+from {{ ref('int_doubts__starts') }}
+union all by name
+select
+    'provider' as place_type,
+    provider_code as place_code,
+    * exclude (provider_code)
+from {{ ref('int_doubts__catchments') }}
+union all by name
+select * from {{ ref('int_doubts__areas') }}
