@@ -256,11 +256,15 @@ models:
     description: Dwellings on the boundary year's districts. One row for each district and year.
 
   - name: stg_planned_homes
-    description: Users' plans on the boundary year's districts. One row for each line of their file.
+    description: >-
+      Users' plans on the boundary year's districts. One row for each site and period. A site whose
+      `unknown_code` is in no lookup counts for the district that its file gives.
     config:
       materialized: view
 
   - name: stg_small_areas
-    description: Small areas' estimates, as lists by age. One row for each area and year.
+    description: >-
+      Small areas' estimates, as lists by age. One row for each area and year, on the latest
+      boundaries that its district has for that year.
     config:
       materialized: view

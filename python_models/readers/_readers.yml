@@ -155,7 +155,7 @@ models:
     description: Dwellings at 31 March, from one series. One row for each district and year.
 
   - name: raw_planned_homes
-    description: The net homes that users plan. One row for each line of their file.
+    description: The net homes that users plan. One row for each site and period.
 
   - name: raw_small_areas
     description: >-

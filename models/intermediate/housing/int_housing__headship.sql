@@ -9,6 +9,16 @@ span as (
     from published
 ),
 
+-- The 2022-based edition has no principal, and its households follow the migration category.
+projection as (
+    select max(coverage.variant) as variant
+    from {{ ref('int_snpp__coverage') }} as coverage
+    inner join span on coverage.first_year = span.first_year
+    where
+        coverage.measure = 'population'
+        and coverage.variant in ('principal_proj', 'migration_category')
+),
+
 -- The people of the projection that the households came from, or else the estimates at its start.
 people as (
     select
@@ -19,11 +29,8 @@ people as (
         'projection' as source
     from {{ ref('stg_snpp') }} as snpp
     inner join span on snpp.year in (span.first_year, span.last_year)
-    semi join {{ ref('int_snpp__coverage') }} as coverage
-        on
-            snpp.variant = coverage.variant and snpp.measure = coverage.measure
-            and span.first_year = coverage.first_year
-    where snpp.variant = 'principal_proj' and snpp.measure = 'population'
+    semi join projection on snpp.variant = projection.variant
+    where snpp.measure = 'population'
     union all
     select
         estimates.area_code,

@@ -32,10 +32,11 @@ def fetch(
 ) -> list[Outcome]:
     """Download the named inputs, or all of them. One failure does not stop the rest."""
     # These are slow to import, which `--help` should not be.
-    from ukdemog.readers.boundary.unfetched import still_unfetched
+    from ukdemog.readers.boundary import InputFolder
+    from ukdemog.readers.catalogue import unfetched_files
 
     chosen, outcomes = choose(names, snpp_edition), []
-    missing = {entry.path for entry in still_unfetched(data_dir)}
+    missing = {entry.path for entry in unfetched_files(InputFolder(data_dir))}
     for source in chosen:
         try:
             outcome = _fetch_one(data_dir, source, source.address(mirror), overwrite)
@@ -65,6 +66,8 @@ def _record_missing(data_dir: Path, paths: set[str]) -> None:
             source.advice,
             [other.path for other in SOURCES if source.file_name in other.needs],
             neighbours(data_dir, source.path),
+            source.catalogued_as or source.name,
+            source.same_input,
         )
         for source in SOURCES
         if source.path in paths

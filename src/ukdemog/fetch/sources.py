@@ -155,7 +155,7 @@ SOURCES = (
         "health",
         "health",
         f"{_NHS_FILES}/9A/82E85E/HES_M13_OPEN_DATA_AGE_GROUPS.csv",
-        "(^|_)hes_.*age_group",
+        "(^|_)hes_.*age_(group|band)",
         catalogued_as="hes",
     ),
     Source(

@@ -31,12 +31,12 @@ _LAYOUT = Layout(
 )
 _OHID = Layout(
     {
-        "provider_code": ["trust_code"],
-        "area_code": [MSOA_HEADING],
-        "activity": ["patients_admitted"],
-        "catchment_year": [],
+        "provider_code": ["trust_?code"],
+        "area_code": [MSOA_HEADING, r"msoa(\d\d)?"],
+        "activity": ["patients_?admitted", "patients"],
+        "catchment_year": ["catchmentyear"],
     },
-    {"admission_type": []},
+    {"admission_type": ["admissiontype"]},
 )
 SCHEMA = pa.schema(
     {
@@ -88,8 +88,8 @@ def _read_activity_table(folder: InputFolder, files: Sequence[InputFile]) -> Tab
     [file] = files
     sheets = folder.sheets(file)
     sheets = sheets_named(file, sheets, "^all_admissions$") or sheets
-    headings = {identifier(cell) for sheet in sheets for row in sheet.head() for cell in row}
-    if "catchment_year" not in headings:
+    rows = (list(map(identifier, row)) for sheet in sheets for row in sheet.head())
+    if not any(_OHID.matches("catchment_year", row) for row in rows):
         return folder.table(file, _LAYOUT, sheets)
     table = folder.table(file, _OHID, sheets)
     if "admission_type" in table:

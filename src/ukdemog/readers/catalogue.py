@@ -7,7 +7,7 @@ from ukdemog.errors import InputError
 from ukdemog.readers.boundary import InputFile, InputFolder
 from ukdemog.readers.boundary.folder import refuse_unreadable
 from ukdemog.readers.boundary.signs import Signs, is_damaged
-from ukdemog.readers.boundary.unfetched import still_unfetched
+from ukdemog.readers.boundary.unfetched import Unfetched, still_unfetched
 
 
 @dataclass(frozen=True)
@@ -28,13 +28,16 @@ class Input:
     """For an input that is not a table."""
 
     def files(self, folder: InputFolder) -> list[InputFile]:
-        contents = folder.contents(self.subfolder)
-        found = self._candidates(contents)
-        if self.signs and found:
-            found = self._without_strays(found, contents)
+        found = self.recognised(folder)
         refuse_unreadable(found)
         waiting = waiting_files(folder)
         return [file for file in found if file.path not in waiting]
+
+    def recognised(self, folder: InputFolder) -> list[InputFile]:
+        """Its files, with any that cannot be read or that wait for a download."""
+        contents = folder.contents(self.subfolder)
+        found = self._candidates(contents)
+        return self._without_strays(found, contents) if self.signs and found else found
 
     def file(self, folder: InputFolder) -> InputFile | None:
         files = self.files(folder)
@@ -86,6 +89,10 @@ OLD_CODE_HEADING = r"(\w+_)?(old_code|code_old)"
 NEW_CODE_HEADING = r"(\w+_)?(new_code|code_new)"
 HES_PROVIDER_HEADING = r"(hospital_)?provider_code(_and_description)?"
 EPISODES_HEADING = r"finished_consultant_episodes(_fces?)?"
+PROVIDER_ANALYSIS_NAME = "(prov(ider)?_leve|_pla_)"
+_DWELLINGS_NAME = "(lt|table)_?125|dwellings"
+_PLAN_NAME = "plan|trajector"
+_PLAN_HEADING = rf"plan(_name)?|site(_\w+)?|(gss_)?code_ward|{WARD_HEADING}"
 _LIVES = "life_tables|life_expectancy|npp"
 _SERIES = (_LIVES, "dfle_65", "le_65")
 _HEALTH = (_LIVES, "dfle_65|metalog", "le_65|metalog")
@@ -128,7 +135,7 @@ INPUTS = {
         signs=Signs(r"(^|_)(en|uk|gb|ew|wa|sc|ni)_?[a-z]{3}_?(open_?data|machine)"),
     ),
     "snpp": Input(
-        "snpp", r"^(?!.*snpp_(deaths|intern|cross))", "ONS's subnational projections",
+        "snpp", r"^(?!.*snpp_(deaths|intern|cross))", "ONS's subnational projections for England",
         "snpp.read_snpp", "ONS's district variants", ("geography", "npp"),
         signs=Signs("snpp|population|births", ("area_code", "sex", "age|age_group")),
     ),
@@ -137,13 +144,13 @@ INPUTS = {
         "population estimates",
         signs=Signs(
             "mye|estimates",
-            (r"(area_|geography_|gss_)?code|lad.*|mnemonic", r"all_ages|(c_)?age(_name)?"),
+            (r"(area_|geography_|gss_)?code|lad.*|mnemonic", r"all_ages|(c_)?age(_name)?|89"),
         ),
     ),
     "activity": Input(
         "catchments", "", "activity.csv or OHID's catchments", "activity.read_activity",
         "hospital catchments", ("snpp|estimates", "geography", "npp"),
-        signs=Signs(f"^activity|{OHID_NAME}", ("(provider|trust)_code", "area_code|[lm]soa.*")),
+        signs=Signs(f"^activity|{OHID_NAME}", ("(provider|trust)_?code", "area_code|[lm]soa.*")),
     ),
     "providers": Input(
         "catchments", r"^(etr(_.*)?|providers?(_names|_list)?(_\d+)?)$", "etr.csv or providers.csv",
@@ -186,7 +193,7 @@ INPUTS = {
         signs=Signs("activity|^counts?$", ("activity_type",)),
     ),
     "hes": Input(
-        "health", "(^|_)hes_(?!.*counts?(_|$)).*age_groups?", "HES_..._AGE_GROUPS.csv",
+        "health", "(^|_)hes_(?!.*counts?(_|$)).*age_(group|band)s?", "HES_..._AGE_GROUPS.csv",
         "counts.read_activity_counts", "health status", _HEALTH, is_optional=True,
     ),
     "beds": Input(
@@ -201,7 +208,10 @@ INPUTS = {
         "hospitals", "^(?!.*beds_open|nhs_organisations|practice)",
         "its admissions by provider (hosp-epis-stat-admi-...prov...)", "admissions.read_admissions",
         "admissions and beds",
-        signs=Signs("hosp_epis_stat_admi.*_prov", (HES_PROVIDER_HEADING, EPISODES_HEADING)),
+        signs=Signs(
+            f"hosp_epis_stat_admi(?!.*{PROVIDER_ANALYSIS_NAME}).*_prov",
+            (HES_PROVIDER_HEADING, EPISODES_HEADING),
+        ),
     ),
     "practice": Input(
         "hospitals", "^(?!hosp_epis|.*beds_open|nhs_organisations)", "practice.csv",
@@ -209,17 +219,22 @@ INPUTS = {
         signs=Signs("practice", ("scenario", "yearly_change")),
     ),
     "dwellings": Input(
-        "housing", "^(?!.*(hhp|household|plan))", "dwellings (live table 125, or dwellings.csv)",
+        "housing", f"^(?!.*(hhp|household|{_PLAN_NAME}))",
+        "dwellings (live table 125, or dwellings.csv)",
         "housing.read_dwellings", "housing-led projections",
-        signs=Signs("(lt|table)_?125|dwellings", ("(new_ons|la|area)_code", r"dwellings|20\d\d")),
+        signs=Signs(
+            _DWELLINGS_NAME, ("(new_ons|la|area)_code", r"dwellings|20\d\d"), unless=_PLAN_HEADING
+        ),
     ),
     "households": Input(
-        "housing", "^(?!.*plan).*(hhp|household)", "ONS's household projections",
+        "housing", f"^(?!.*({_PLAN_NAME})).*(hhp|household)", "ONS's household projections",
         "housing.read_households", "housing-led projections", is_optional=True,
     ),
     "planned_homes": Input(
-        "housing", "plan", "planned_homes.csv", "housing.read_planned_homes",
+        "housing", f"{_PLAN_NAME}|^(?!.*(hhp|household|{_DWELLINGS_NAME}))",
+        "planned_homes.csv or a trajectory", "plans.read_planned_homes",
         "housing-led projections", ("dwellings", "estimates", "npp"), is_optional=True,
+        signs=Signs(_PLAN_NAME, (_PLAN_HEADING, r"homes|x?20\d\d(_\w+)?")),
     ),
     "small_areas": Input(
         "small_areas", "", "estimates for LSOAs, MSOAs or wards", "small_areas.read_small_areas",
@@ -319,11 +334,32 @@ def require_companions(folder: InputFolder, input_name: str) -> None:
         raise InputError(f"Cannot build {entry.subject}: missing {'; '.join(missing)}.")
 
 
+def unfetched_files(folder: InputFolder) -> list[Unfetched]:
+    """The downloads that failed, and that nothing saved since stands in for."""
+
+    def files_like(gap: Unfetched) -> list[InputFile]:
+        # An earlier release's record does not name the input.
+        download = InputFile(gap.path, folder.root / gap.path)
+        return [
+            file
+            for name, entry in INPUTS.items()
+            if gap.path.startswith(f"{entry.subfolder}/")
+            and (name == gap.input if gap.input else re.search(entry.pattern, download.stem))
+            for file in (
+                [file for file in folder.contents(entry.subfolder) if file.suffix == entry.suffix]
+                if entry.suffix
+                else entry.recognised(folder)
+            )
+        ]
+
+    return still_unfetched(folder.root, files_like)
+
+
 def waiting_files(folder: InputFolder) -> set[str]:
     """After a download has failed, what needs it is passed over, so that the rest can be built."""
     if folder.waiting is None:
         folder.waiting = set()
-        unfetched = still_unfetched(folder.root)
+        unfetched = unfetched_files(folder)
         paths = tuple(f"{path}/" for entry in unfetched for path in entry.needed_by)
         while unfetched and (
             more := {

@@ -6,9 +6,18 @@ from typing import cast
 import numpy as np
 import pandas as pd
 import pyarrow as pa
+from numpy.typing import NDArray
 
 from ukdemog.errors import InputError, listing
-from ukdemog.readers.boundary import InputFolder, Layout, Table, activity_counts, frames, labels
+from ukdemog.readers.boundary import (
+    InputFile,
+    InputFolder,
+    Layout,
+    Table,
+    activity_counts,
+    frames,
+    labels,
+)
 from ukdemog.readers.boundary.text import keyword, tidy
 from ukdemog.readers.catalogue import INPUTS
 
@@ -21,6 +30,7 @@ _HES = Layout({"partyear": [], "month": ["month_ending", ".*month_end_date"], "a
 _NOT_A_MEASURE = re.compile(r"^$|(^|_)(date|flag)$")
 _FINAL = "99"
 _MONTHS = 12
+_PANDEMIC_YEAR = 2020
 _NATIONAL = ("all", "all providers", "england", "national")
 _KEY = ["activity_type", "provider_code", "year", "sex", "age_from", "unknown_as"]
 
@@ -45,8 +55,8 @@ def read_activity_counts(
     parts = []
     if file := INPUTS["activity_counts"].file(folder):
         parts.append(_own_counts(folder, folder.table(file, _COUNTS), suppressed_count))
-    if file := INPUTS["hes"].file(folder):
-        parts.append(_hes_counts(folder, folder.table(file, _HES), suppressed_count))
+    if files := INPUTS["hes"].files(folder):
+        parts.append(_latest_hes_counts(folder, files, suppressed_count))
     return frames.to_arrow(parts, SCHEMA)
 
 
@@ -82,15 +92,42 @@ def _providers(table: Table) -> pd.Categorical:
     return codes.remove_categories([c for c in codes.categories if keyword(c) in _NATIONAL])
 
 
-def _hes_counts(folder: InputFolder, table: Table, suppressed_count: float) -> pd.DataFrame:
-    """The months of the last whole financial year, summed."""
-    periods = np.asarray(table.labels("partyear", _parse_part_year), str)
-    whole = sorted(period for period in set(periods) if period.endswith(_FINAL))
-    if not whole:
+def _latest_hes_counts(
+    folder: InputFolder, files: list[InputFile], suppressed_count: float
+) -> pd.DataFrame:
+    """From the file whose last whole year is the latest, or the more final."""
+    tables = {file: folder.table(file, _HES) for file in files}
+    periods = {file: _last_whole_period(table) for file, table in tables.items()}
+    if not (latest := max(periods.values())):
         raise InputError(
-            f"{table.place}: holds no whole financial year, whose PARTYEAR ends in {_FINAL}."
+            f"{listing(table.place for table in tables.values())}: holds no whole financial year, "
+            "whose PARTYEAR ends in 12, 13 or 99."
         )
-    year, table = int(whole[-1][:4]), table.where(periods == whole[-1])
+    # Each month's file repeats the final years, so the one that runs furthest is the newest.
+    ends = {file: max(_periods(tables[file])) for file in files if periods[file] == latest}
+    newest = [file for file, end in ends.items() if end == max(ends.values())]
+    chosen = folder.single(newest, INPUTS["hes"].description)
+    for file in files:
+        if file not in newest:
+            folder.inform(f"{file.path}: skipped, as {chosen.path} runs later.")
+    table = tables[chosen]
+    return _hes_counts(folder, table.where(_periods(table) == latest), latest, suppressed_count)
+
+
+def _periods(table: Table) -> NDArray[np.str_]:
+    return np.asarray(table.labels("partyear", _parse_part_year), str)
+
+
+def _last_whole_period(table: Table) -> str:
+    """PARTYEAR ends in the months so far, then in 13 for the year's refresh, and 99 once final."""
+    return max((str(p) for p in set(_periods(table)) if int(p[4:]) >= _MONTHS), default="")
+
+
+def _hes_counts(
+    folder: InputFolder, table: Table, period: str, suppressed_count: float
+) -> pd.DataFrame:
+    """The months of a whole financial year, summed."""
+    year = int(period[:4])
     measures = {
         tidy(table.headers[position]): position
         for position, name in enumerate(table.names)
@@ -107,11 +144,17 @@ def _hes_counts(folder: InputFolder, table: Table, suppressed_count: float) -> p
     frame = frames.drop_duplicates(frame, ["month", "age"], folder.warn)
     if frame["month"].nunique() != _MONTHS:
         raise InputError(
-            f"{table.place}: PARTYEAR {whole[-1]} has {frame['month'].nunique()} months, not "
+            f"{table.place}: PARTYEAR {period} has {frame['month'].nunique()} months, not "
             f"{_MONTHS}. The file may be truncated or filtered."
         )
     frames.require_grid(frame[frame["unknown_as"] == ""], ["month", "age"])
-    folder.inform(f"{table.place}: took the financial year {year}/{(year + 1) % 100:02}.")
+    status = "" if period.endswith(_FINAL) else ", which is provisional"
+    folder.inform(f"{table.place}: took the financial year {year}/{(year + 1) % 100:02}{status}.")
+    if year == _PANDEMIC_YEAR:
+        folder.warn(
+            f"{table.place}: its last whole year is 2020/21, when the pandemic cut activity, so "
+            "rates from it are low. Use a later file."
+        )
     bands = frame.groupby(["age_from", "age_to"], dropna=False)
     long = pd.concat(
         bands[f"count of {name}"].sum().reset_index(name="count").assign(activity_type=name)

@@ -1,7 +1,5 @@
 """ONS's lookups from district to ITL2 area, county, combined authority, region and country."""
 
-import re
-
 import pandas as pd
 import pyarrow as pa
 
@@ -9,6 +7,7 @@ from ukdemog.errors import InputError
 from ukdemog.readers.boundary import InputFolder, Layout, Table
 from ukdemog.readers.boundary.frames import to_arrow
 from ukdemog.readers.boundary.labels import parse_gss_code
+from ukdemog.readers.boundary.layout import heading_edition
 from ukdemog.readers.catalogue import INPUTS
 
 DISTRICT_CODE = [r"lad(\d\d)?cd", r"ltla(\d\d)?cd", "gss_code"]
@@ -56,8 +55,7 @@ def read_geography(folder: InputFolder) -> pa.Table:
 def edition(table: Table, *columns: str) -> int:
     """The latest year in these columns' headings, as in LAD23CD. Zero if they give none."""
     headings = (table.names[table.positions[name]] for name in columns if name in table)
-    years = (re.search(r"(\d\d)_?(cd|code)", heading) for heading in headings)
-    return max((2000 + int(year[1]) for year in years if year), default=0)
+    return max(map(heading_edition, headings), default=0)
 
 
 def _parents(table: Table, level: str) -> pd.DataFrame:

@@ -1,4 +1,4 @@
-"""ONS's household projections, the stock of dwellings, and the homes that a user plans."""
+"""ONS's household projections, and the stock of dwellings."""
 
 import re
 from dataclasses import replace
@@ -14,10 +14,13 @@ from ukdemog.readers.boundary.bands import require_every_age
 from ukdemog.readers.boundary.cells import Column
 from ukdemog.readers.boundary.folder import sheets_named
 from ukdemog.readers.boundary.layout import header_year
-from ukdemog.readers.boundary.periods import parse_closing_year, year_span
-from ukdemog.readers.boundary.text import fold, keyword
-from ukdemog.readers.catalogue import INPUTS, SMALL_AREA_HEADINGS
+from ukdemog.readers.boundary.periods import parse_closing_year
+from ukdemog.readers.boundary.text import fold
+from ukdemog.readers.catalogue import INPUTS
 from ukdemog.readers.geography import DISTRICT_CODE
+from ukdemog.readers.plans import PLANS_SCHEMA, read_planned_homes
+
+__all__ = ["PLANS_SCHEMA", "read_dwellings", "read_households", "read_planned_homes"]
 
 _HOUSEHOLDS = Layout({"area_code": []}, least_columns=4)
 _DWELLINGS = Layout(
@@ -25,42 +28,39 @@ _DWELLINGS = Layout(
     {"year": ["date"], "dwellings": ["homes|stock|dwelling_stock"]},
     least_columns=3,
 )
-_PLANS = Layout(
-    {
-        "plan": ["plan_name", "scenario|variant"],
-        "area_code": list(SMALL_AREA_HEADINGS),
-        "year": ["from_year|year_from|start_year|first_year|from"],
-        "homes": ["(net_|new_|planned_)?(homes|dwellings|units|completions)"],
-    },
-    {"to_year": [], "extra": ["is_extra|additional"], "site": ["site_name|notes?"]},
-    is_typed=True,
-)
 _YOUNGEST_HEAD = 16
-_ANSWERS = dict.fromkeys(("yes", "y", "true", "1", "extra"), "yes")
-_ANSWERS |= dict.fromkeys(("no", "n", "false", "0"), "no")
 _AREA_YEAR = {"area_code": pa.string(), "year": pa.int32()}
 
 HOUSEHOLDS_SCHEMA = pa.schema(
     _AREA_YEAR | {"age_from": pa.int32(), "age_to": pa.int32(), "households": pa.float64()}
 )
 DWELLINGS_SCHEMA = pa.schema(_AREA_YEAR | {"dwellings": pa.float64(), "place": pa.string()})
-PLANS_SCHEMA = pa.schema(
-    {"plan": pa.string(), **_AREA_YEAR, "to_year": pa.int32(), "homes": pa.float64()}
-    | {"is_extra": pa.bool_(), "place": pa.string(), "row": pa.int32()}
-)
 
 
 def read_households(folder: InputFolder) -> pa.Table:
-    """Table 414: districts' households by age of head, in the projection's first and last years."""
-    file = INPUTS["households"].file(folder)
-    if file is None:
+    """Table 414: districts' households by age of head, in the first and last years.
+
+    Of several editions, the latest is read.
+    """
+    found = {file: _households(folder, file) for file in INPUTS["households"].files(folder)}
+    if not found:
         return HOUSEHOLDS_SCHEMA.empty_table()
+    bases = {file: frame["year"].min() for file, frame in found.items()}
+    latest = [file for file, base in bases.items() if base == max(bases.values())]
+    chosen = folder.single(latest, INPUTS["households"].description)
+    for file in found:
+        if file not in latest:
+            folder.inform(f"{file.path}: skipped, as {chosen.path} is {bases[chosen]}-based.")
+    return frames.to_arrow([found[chosen]], HOUSEHOLDS_SCHEMA)
+
+
+def _households(folder: InputFolder, file: InputFile) -> pd.DataFrame:
     sheets = folder.sheets(file)
     by_age = sheets_named(file, sheets, r"(^|_)414($|_)")
     other_layout = InputError(
         f"{file.path}: has no table 414, of households by age in two years under headings such as "
-        "'Year 2018: 25-34 years'. Only the 2018-based layout is known. Without this file, "
-        "England's rates are used."
+        "'Year 2018: 25-34 years'. Only the 2018-based and 2022-based layouts are known. Without "
+        "this file, England's rates are used."
     )
     if not by_age and len({sheet.name for sheet in sheets}) > 1:
         raise other_layout
@@ -82,8 +82,7 @@ def read_households(folder: InputFolder) -> pa.Table:
         )
         for (year, band), position in columns.items()
     ]
-    frame = frames.drop_duplicates(frames.stack(found), [*_AREA_YEAR, "age_from"], folder.warn)
-    return frames.to_arrow([frame], HOUSEHOLDS_SCHEMA)
+    return frames.drop_duplicates(frames.stack(found), [*_AREA_YEAR, "age_from"], folder.warn)
 
 
 def read_dwellings(folder: InputFolder) -> pa.Table:
@@ -99,31 +98,6 @@ def read_dwellings(folder: InputFolder) -> pa.Table:
             raise InputError(f"{chosen}, {path}: both give dwellings to {ends[path]}. Keep one.")
         folder.inform(f"{path}: skipped, as {chosen} gives dwellings to {ends[chosen]}.")
     return frames.to_arrow([found[chosen]], DWELLINGS_SCHEMA)
-
-
-def read_planned_homes(folder: InputFolder) -> pa.Table:
-    """`homes` is the net total from `year` to `to_year`. Rows add up, as each may be a site."""
-    file = INPUTS["planned_homes"].file(folder)
-    if file is None:
-        return PLANS_SCHEMA.empty_table()
-    table = folder.table(file, _PLANS, may_be_empty=True)
-    table.refuse(table.column("year").blanks(), "year", "needs a value")
-    first, last = year_span(table, "year", "to_year", parse_closing_year)
-    frame = table.frame(
-        plan=table.names_in_any_case("plan"),
-        area_code=table.labels("area_code", labels.parse_gss_code),
-        year=first,
-        to_year=np.fmax(first, last),
-        homes=table.numbers("homes", minimum=None),
-        is_extra="extra" in table and table.labels("extra", _parse_answer, required=False) == "yes",
-        site=table.labels("site", required=False) if "site" in table else None,
-    )
-    for row in frame["row"][frame.drop(columns="row").duplicated()][:1]:
-        folder.warn(
-            f"{table.place}, row {row}: repeats an earlier row, and both count. If they are two "
-            "sites, name them in a column headed site."
-        )
-    return frames.to_arrow([frame], PLANS_SCHEMA)
 
 
 def _districts(table: Table) -> Table:
@@ -177,10 +151,3 @@ def _unmarked(column: Column) -> Column:
     if column.values.type != pa.string():
         return column
     return replace(column, values=pc.replace_substring_regex(column.values, r"\s*\[[pPrR]\]", ""))
-
-
-def _parse_answer(text: str) -> str:
-    try:
-        return _ANSWERS[keyword(text)]
-    except KeyError:
-        raise ValueError("is not yes or no") from None

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 from pathlib import Path
 
 import pyarrow as pa
@@ -10,10 +11,18 @@ from ukdemog.errors import InputError, listing
 from ukdemog.readers.boundary import InputFolder
 from ukdemog.readers.boundary.files import TABLE_SUFFIXES, is_clutter
 from ukdemog.readers.boundary.folder import subfolder_name
-from ukdemog.readers.boundary.unfetched import still_unfetched
-from ukdemog.readers.catalogue import INPUTS, SUBFOLDERS, SUBJECTS, is_wanted, waiting_files
+from ukdemog.readers.catalogue import (
+    INPUTS,
+    PROVIDER_ANALYSIS_NAME,
+    SUBFOLDERS,
+    SUBJECTS,
+    is_wanted,
+    unfetched_files,
+    waiting_files,
+)
 
 DEMO_MANIFEST = "FICTIONAL_DEMO.json"
+_PROVIDER_ANALYSIS = ", as it is the provider-level analysis, and not the table by provider"
 
 
 def demo_hashes(root: Path) -> set[str]:
@@ -39,7 +48,7 @@ def take_inventory(folder: InputFolder) -> pa.Table:
         )
     waiting = waiting_files(folder)
     _warn_of_strays(folder, waiting | {file.path for found in files.values() for file in found})
-    for entry in still_unfetched(folder.root):
+    for entry in unfetched_files(folder):
         folder.warn(f"{entry.path}: could not be fetched. {entry.advice}")
     if waiting:
         folder.warn(
@@ -77,7 +86,9 @@ def _warn_of_strays(folder: InputFolder, recognised: set[str]) -> None:
             if file.suffix == ".txt" and not file.is_table:
                 folder.inform(f"{file.path}: ignored, as it is not a table.")
             elif file.path not in recognised:
-                folder.warn(f"{file.path}: ignored. This folder takes {listing(expected)}.")
+                is_analysis = re.search(f"^hosp_epis.*{PROVIDER_ANALYSIS_NAME}", file.stem)
+                cause = _PROVIDER_ANALYSIS if is_analysis else ""
+                folder.warn(f"{file.path}: ignored{cause}. This folder takes {listing(expected)}.")
     for path in sorted(folder.root.iterdir()):
         if is_clutter(path.name) or path.name.startswith("_"):
             continue

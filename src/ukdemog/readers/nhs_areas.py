@@ -1,10 +1,13 @@
 """ONS's lookups for LSOAs, MSOAs and ICBs, and LSOAs' people."""
 
+import re
+
 import pandas as pd
 import pyarrow as pa
 
 from ukdemog.readers.boundary import InputFolder, Layout, Table, frames
 from ukdemog.readers.boundary.labels import parse_code, parse_gss_code
+from ukdemog.readers.boundary.layout import heading_edition
 from ukdemog.readers.catalogue import (
     INPUTS,
     LSOA_HEADING,
@@ -18,11 +21,17 @@ _ICB = {"icb_code": [r"icb(\d\d)?cd"]}
 _ICB_NAME = {"icb_name": [r"icb(\d\d)?nm"]}
 _MSOA = {"msoa_code": [MSOA_HEADING]}
 _WARD = {"ward_code": [WARD_HEADING], "ward_name": [r"wd(\d\d)?nm"]}
+_IN_EDITIONS = ("lsoa_code", "lsoa_name", "msoa_code", "msoa_name", "area_code", *_WARD)
 _LSOAS = Layout(
     {"lsoa_code": [LSOA_HEADING], "area_code": DISTRICT_CODE},
     _ICB | _ICB_NAME | {"lsoa_name": [r"lsoa(\d\d)?nm"]} | _MSOA | _WARD,
+    has_editions=_IN_EDITIONS,
 )
-_MSOAS = Layout(_MSOA | {"area_code": DISTRICT_CODE}, {"msoa_name": [r"msoa(\d\d)?nm"]})
+_MSOAS = Layout(
+    _MSOA | {"area_code": DISTRICT_CODE},
+    {"msoa_name": [r"msoa(\d\d)?nm"]},
+    has_editions=_IN_EDITIONS,
+)
 _POPULATIONS = Layout({"lsoa_code": [LSOA_HEADING], "population": [LSOA_POPULATION_HEADING]})
 _ICBS = Layout(
     _ICB,
@@ -43,16 +52,20 @@ def _schema(layout: Layout) -> pa.Schema:
 
 def read_lsoas(folder: InputFolder) -> pa.Table:
     """One row for each LSOA and year of lookup. What no lookup of that year gives is null."""
-    found = [_rows(folder.table(f, _LSOAS), _LSOAS) for f in INPUTS["lsoas"].files(folder)]
+    tables = [folder.table(file, _LSOAS) for file in INPUTS["lsoas"].files(folder)]
+    found = [_rows(table, _LSOAS) for table in tables]
     for frame in found:
         if frame.drop_duplicates(["lsoa_code", "ward_code"]).duplicated("lsoa_code").any():
             frame[list(_WARD)] = None  # A lookup of smaller units, and no best fit.
+    found = _with_former_codes(tables, found, "lsoa_code", LSOA_HEADING)
     return _combined(folder, found, "lsoa_code", _LSOAS)
 
 
 def read_msoas(folder: InputFolder) -> pa.Table:
     """One row for each MSOA and year of lookup."""
-    found = [_rows(folder.table(f, _MSOAS), _MSOAS) for f in INPUTS["msoas"].files(folder)]
+    tables = [folder.table(file, _MSOAS) for file in INPUTS["msoas"].files(folder)]
+    found = [_rows(table, _MSOAS) for table in tables]
+    found = _with_former_codes(tables, found, "msoa_code", MSOA_HEADING)
     return _combined(folder, found, "msoa_code", _MSOAS)
 
 
@@ -91,6 +104,29 @@ def _rows(table: Table, layout: Layout) -> pd.DataFrame:
     frame = table.frame(**{name: column(name) for name in names}, edition=edition(table, *names))
     # A lookup has a row for each of its smallest units, which may be smaller than ours.
     return frame.drop_duplicates(names)
+
+
+def _with_former_codes(
+    tables: list[Table], found: list[pd.DataFrame], key: str, heading: str
+) -> list[pd.DataFrame]:
+    """A lookup between censuses also places the codes that are gone, which old extracts hold."""
+    found = [*found]
+    for table in tables:
+        for position, name in enumerate(table.names):
+            if position == table.positions[key] or not re.fullmatch(heading, name):
+                continue
+            former = table.frame(
+                **{key: table.labels(position, parse_gss_code, required=False).astype(object)},
+                area_code=table.labels("area_code", parse_gss_code).astype(object),
+                edition=heading_edition(name),
+            ).dropna(subset=key)
+            former = former[~former[key].isin(pd.concat([frame[key] for frame in found]))]
+            # The few that straddle districts go to the one with most of their successors.
+            parts = former.groupby([key, "area_code"])["row"].transform("size")
+            former = former.assign(parts=parts).sort_values(["parts", "area_code"])
+            former = former.drop_duplicates(key, keep="last").drop(columns="parts")
+            found.append(former.assign(**dict.fromkeys(set(found[0]) - set(former))))
+    return found
 
 
 def _combined(folder: InputFolder, found: list[pd.DataFrame], key: str, layout: Layout) -> pa.Table:

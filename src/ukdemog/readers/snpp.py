@@ -1,6 +1,8 @@
 """ONS's subnational population projections: one folder for each variant."""
 
+import re
 from collections import defaultdict
+from collections.abc import Iterator
 from pathlib import PurePosixPath
 
 import numpy as np
@@ -36,8 +38,7 @@ SCHEMA = pa.schema(
 def read_snpp(folder: InputFolder) -> pa.Table:
     """Districts' population by sex and age, and births by baby's sex and mother's age."""
     parts: dict[tuple[str, str], list[pd.DataFrame]] = defaultdict(list)
-    for file in INPUTS["snpp"].files(folder):
-        frame = read_snpp_file(folder, file)
+    for file, frame in _english_files(folder):
         for component, rows in frame.groupby("component", observed=True):
             parts[_variant(file), str(component)].append(rows)
     for component in _AGES:
@@ -52,6 +53,35 @@ def read_snpp(folder: InputFolder) -> pa.Table:
         wide = wide.assign(variant=frames.constant(variant, len(wide)))
         tables.append(frames.to_arrow([frames.years_to_rows(wide)], SCHEMA))
     return pa.concat_tables(tables) if tables else SCHEMA.empty_table()
+
+
+def _english_files(folder: InputFolder) -> Iterator[tuple[InputFile, pd.DataFrame]]:
+    """Another nation's projection is passed over, unless there is nothing else to read."""
+    files, others = INPUTS["snpp"].files(folder), []
+    for file in files:
+        try:
+            frame = read_snpp_file(folder, file)
+        except InputError:
+            if not _is_another_nations(folder, file):
+                raise
+            others.append(file.path)
+        else:
+            yield file, frame
+    if others:
+        message = (
+            f"{listing(others, 3)}: not England's, and only England's subnational projections are "
+            "read. Other nations' districts get the variant updated, from estimates/ and npp/."
+        )
+        if len(others) == len(files):
+            raise InputError(message)
+        folder.warn(message)
+
+
+def _is_another_nations(folder: InputFolder, file: InputFile) -> bool:
+    cells = (cell for sheet in folder.sheets(file) for row in sheet.head() for cell in row)
+    text = keyword(" ".join([file.stem.replace("_", " "), *cells]))
+    is_named = re.search(r"\b([swn]\d{8}|scot(land|tish)?|wales|northern ireland)\b", text)
+    return bool(is_named) and not re.search(r"\be\d{8}\b", text)
 
 
 def read_snpp_file(folder: InputFolder, file: InputFile) -> pd.DataFrame:

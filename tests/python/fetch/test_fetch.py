@@ -1,5 +1,6 @@
 """`ukdemog fetch`, against a server that these tests start on loopback."""
 
+import json
 import shutil
 import socket
 import ssl
@@ -18,7 +19,7 @@ from ukdemog.fetch import command, download, sources
 from ukdemog.readers import InputFolder
 from ukdemog.readers.boundary import limits
 from ukdemog.readers.boundary.unfetched import RECORD
-from ukdemog.readers.catalogue import INPUTS, require_companions, waiting_files
+from ukdemog.readers.catalogue import INPUTS, require_companions, unfetched_files, waiting_files
 from ukdemog.readers.inventory import take_inventory
 
 BIRTHS = "births/births_lad.csv"
@@ -274,6 +275,32 @@ def test_a_failure_is_remembered_until_the_file_is_fetched(run, server, data):
     assert waiting_files(InputFolder(data)) == {BIRTHS}
     run("patients")
     assert not (data / RECORD).exists()
+
+
+@pytest.mark.parametrize("is_recorded_by_an_earlier_release", [False, True])
+def test_only_the_missing_file_fills_its_gap(run, server, data, is_recorded_by_an_earlier_release):
+    first, second, *_ = sources.choose(["beds"], "2022")
+    server.faults |= {source.file_name: iter([404]) for source in (first, second)}
+    run("beds")
+    if is_recorded_by_an_earlier_release:
+        kept = ("path", "advice", "needed_by", "neighbours")
+        entries = [
+            {key: one[key] for key in kept} for one in json.loads((data / RECORD).read_text())
+        ]
+        (data / RECORD).write_text(json.dumps(entries))
+
+    def gaps_after(name, content):
+        put(data / "hospitals" / name, content)
+        return [gap.path for gap in unfetched_files(InputFolder(data))]
+
+    beds, both = CONTENT[first.file_name], [first.path, second.path]
+    assert gaps_after("practice.csv", b"scenario,measure,yearly_change\n") == both
+    assert gaps_after("my sums.csv", b"a,b\n1,2\n") == both
+    assert gaps_after("Beds-Open-Overnight-Q1-2019-20.xlsx", beds) == both
+    assert gaps_after("saved by hand.xlsx", beds) == both
+    assert gaps_after(first.file_name, beds) == []
+    (data / "hospitals/saved by hand.xlsx").unlink()
+    assert gaps_after(first.file_name, beds) == [second.path]
 
 
 def test_every_source_has_a_page_and_needs_only_other_sources():

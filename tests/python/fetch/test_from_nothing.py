@@ -1,5 +1,7 @@
 """The README's three commands, from an empty folder to a hospital's briefing."""
 
+import shutil
+
 import pytest
 
 from support import mirror
@@ -13,6 +15,8 @@ def test_fetch_build_and_report_end_in_beds(shared_data, tmp_path, monkeypatch):
     with serving(content=mirror.files(shared_data)) as server:
         address = f"http://127.0.0.1:{server.server_port}/files"
         passed(ukdemog(warehouse, "fetch", "--data-dir", data, "--mirror", address))
+    for path in shared_data.glob("reported/housing/*"):  # Households, and a trajectory.
+        shutil.copy(path, data / "housing")
     passed(ukdemog(warehouse, "build", "--data-dir", data))
     passed(ukdemog(warehouse, "report", "--place", "Newcastle upon Tyne Hospitals", "-o", page))
 
@@ -30,3 +34,18 @@ def test_fetch_build_and_report_end_in_beds(shared_data, tmp_path, monkeypatch):
         "and variant = 'housing_led' and measure = 'households' and year = 2030",
     )
     assert 24e6 < households < 28e6
+    assert rows(
+        warehouse,
+        "select source, sum(list_dot_product(people, first_rates)) "
+        "from main_intermediate.int_projection__district_base "
+        "join main_intermediate.int_housing__headship using (area_code) where year = 2022 "
+        "and base_variant = 'migration_category' and component = 'population' group by all",
+    ) == [("projection", pytest.approx(23_540_824, abs=50))]
+    assert rows(
+        warehouse, "select area_code, sum(homes) from main_staging.stg_planned_homes group by all"
+    ) == [("E09000004", pytest.approx(10_849.2))]
+    assert rows(
+        warehouse,
+        "select year, sum(count) from main_staging.stg_activity_counts "
+        "where activity_type = 'FAE' group by all",
+    ) == [(2024, 18_460_137)]

@@ -128,3 +128,38 @@ def test_the_latest_of_a_workbooks_years_of_lsoas(read):
     }
     rows, _ = read("lsoa_populations", {"geography/sapelsoa.xlsx": {"Cover": [["Hi"]], **sheets}})
     assert rows == [{"lsoa_code": "E01000001", "population": 2024}]
+
+
+def test_scotlands_own_workbook(shared_data, read):
+    path = shared_data / "reported/estimates/mid-year-pop-est-22-data.xlsx"
+    rows, warnings = read("estimates", {f"estimates/{path.name}": path.read_bytes()})
+    assert (len(rows), {row["year"] for row in rows}, warnings) == (32 * 2 * 91, {2022}, "")
+    assert sum(row["population"] for row in rows) == 5_447_700
+    oldest = [row["population"] for row in rows if (row["sex"], row["age"]) == ("female", 90)]
+    assert sum(oldest) == 29_930
+
+
+@pytest.mark.parametrize("top", [90, 100])
+def test_ages_may_run_across_beside_a_sex_and_a_year(read, refusal, top):
+    header = ["Area code", "Sex", "Year", *range(top), f"{top}+"]
+    table = [header] + [
+        ["S12000033", sex, year, *[people] * (top + 1)]
+        for year in (2021, 2022)
+        for sex, people in (("Persons", 5), ("Females", 3), ("Males", 2))
+    ]
+    rows, warnings = read("estimates", {"estimates/councils.csv": table})
+    assert (len(rows), warnings) == (2 * 2 * 91, "")
+    assert sum(row["population"] for row in rows) == 2 * 5 * (top + 1)
+    assert "row(s) are missing" in refusal("estimates", {"estimates/councils.csv": table[:-1]})
+
+
+def test_another_nations_subnational_projection(read, refusal, clean):
+    table = [
+        ["Code", "Area", "Sex", "Age", 2018, 2019],
+        ["S12000033", "Aberdeen", "Males", 0, 1, 2],
+    ]
+    files = {"snpp/scotland/population-projections.csv": table}
+    assert "only England's subnational projections are read" in refusal("snpp", files)
+    rows, warnings = read("snpp", files | samples.snpp())
+    assert rows == clean("snpp")
+    assert "population-projections.csv: not England's" in warnings

@@ -119,3 +119,36 @@ def test_the_real_counts_keep_their_totals(shared_data):
     hes = pd.read_csv(folder.root / HES).query("PARTYEAR == 202399").iloc[:, 5:]
     assert ours.sum().to_dict() == own.sum().to_dict() | hes.sum().to_dict()
     assert [note for note in folder.notes if note.level == "warning"] == []
+
+
+def test_the_real_month_13_file_gives_its_newest_year(shared_data, read):
+    paths = [*shared_data.glob("reported/health/HES*"), *shared_data.glob("recent/health/HES*")]
+    rows, warnings = read("activity_counts", {f"health/{p.name}": p.read_bytes() for p in paths})
+    assert (len(paths), {row["year"] for row in rows}, warnings) == (3, {2024}, "")
+    assert sum(row["count"] for row in rows if row["activity_type"] == "FAE") == 18_460_137
+
+
+def test_the_older_name_is_read_and_a_pandemic_year_is_told(shared_data, read):
+    [path] = shared_data.glob("reported/health/*AGE_BANDS.csv")
+    rows, warnings = read("activity_counts", {f"health/{path.name}": path.read_bytes()})
+    assert {row["year"] for row in rows} == {2020}
+    assert "2020/21, when the pandemic cut activity" in warnings
+
+
+@pytest.mark.parametrize("period", [202312, 202313])
+def test_a_year_is_whole_before_it_is_final(read, period):
+    provisional = with_column("PARTYEAR", lambda old: period if old == 202399 else old)(hes_rows())
+    assert read("activity_counts", {HES: provisional}) == read("activity_counts", {HES: hes_rows()})
+
+
+def test_hes_codes_for_infants_and_unknown_ages(read):
+    cells = {7001: 5, 7002: 5, 7007: 1, "1-4": 20, "5+": 30, 999: 3}
+    table = [["activity_type", "year", "age", "count"], *(["A", 2023, *c] for c in cells.items())]
+    rows, warnings = read("activity_counts", {"health/activity_counts.csv": table})
+    totals = pd.DataFrame(rows).groupby(["age_from", "age_to"])["count"].sum().to_dict()
+    assert (totals, warnings) == ({(-1, -1): 3, (0, 0): 11, (1, 4): 20, (5, 999): 30}, "")
+
+
+def test_a_percentage_is_not_taken_for_a_rate(refusal):
+    files = edited("activity_rates", with_cell(1, "rate", "rate (%)"))
+    assert "'rate (%)' is headed as a percentage" in refusal("activity_rates", files)

@@ -7,6 +7,7 @@ from readers.saving import csv_text
 
 from ukdemog import readers
 from ukdemog.errors import InputError
+from ukdemog.readers.inventory import take_inventory
 
 ACUTE = {"provider_code": "RAA", "sector": "general_acute"}
 
@@ -154,3 +155,29 @@ def test_a_bad_rule_is_refused_with_its_row(refusal, column, value, cause):
     message = refusal("practice", edited("practice", with_cell(3, column, value)))
     assert f"practice.csv, row 3, column '{column}'" in message
     assert cause in message
+
+
+def rule(heading, change, suffix=".csv"):
+    rows = [["scenario", "measure", heading], ["shorter", "bed_days", change]]
+    return {f"hospitals/practice{suffix}": rows}
+
+
+@pytest.mark.parametrize("heading", ["yearly_change (%)", "% change a year", "yearly_change_pct"])
+@pytest.mark.parametrize(("cell", "change"), [(-0.1, -0.001), (-2, -0.02), ("-0.1%", -0.001)])
+def test_a_heading_may_say_per_cent(read, heading, cell, change):
+    [row], warnings = read("practice", rule(heading, cell))
+    assert (row["yearly_change"], warnings) == (pytest.approx(change), "")
+
+
+def test_a_number_that_could_be_a_fraction_under_per_cent(read, refusal):
+    assert "-0.01 is -0.01% a year, not -1%" in read("practice", rule("change (%)", -0.01))[1]
+    assert "could be a percentage or" in refusal("practice", rule("change (%)", -0.01, ".xlsx"))
+
+
+def test_the_provider_level_analysis_is_passed_over(shared_data, saved, read, clean):
+    [path] = shared_data.glob("reported/hospitals/*")
+    files = samples.admissions() | {f"hospitals/{path.name}": path.read_bytes()}
+    assert read("admissions", files)[0] == clean("admissions")
+    take_inventory(folder := saved(files))
+    [warning] = [note.message for note in folder.notes if note.level == "warning"]
+    assert f"{path.name}: ignored, as it is the provider-level analysis" in warning

@@ -1,4 +1,4 @@
-"""Household projections, dwellings, and planned homes."""
+"""Household projections and dwellings."""
 
 import pytest
 from readers import samples
@@ -48,34 +48,18 @@ def test_another_layout_of_households_is_refused(refusal):
         {"housing/2022basedhhps.xlsx": {"Notes": [["Hello"]], "Table 2": rows}},
         edited("households", without_column("Year 2043: 25-84 years")),
     ):
-        assert "Only the 2018-based layout is known" in refusal("households", files)
+        assert "2018-based and 2022-based layouts are known" in refusal("households", files)
     short = {"housing/households.csv": [row[:-2] for row in rows]}
     assert "skip or repeat age 85" in refusal("households", short)
 
 
-def test_homes_built_in_a_financial_year_count_from_its_end(read, clean):
-    files = edited("planned_homes", with_cell(2, "year", "2025/26"))
-    assert read("planned_homes", files) == (clean("planned_homes"), "")
-
-
-def test_two_like_sites_both_count(read):
-    rows, warnings = read("planned_homes", edited("planned_homes", lambda rows: [*rows, rows[1]]))
-    assert [row["homes"] for row in rows].count(5000.5) == 2
-    assert "row 5: repeats an earlier row, and both count" in warnings
-
-
-@pytest.mark.parametrize(
-    ("column", "value", "cause"),
-    [
-        ("area_code", "Ashby", "is not an area code"),
-        ("year", None, "needs a value"),
-        ("year", "soon", "is not a year"),
-        ("to_year", 2020, "is before the row's year"),
-        ("homes", None, "is a missing value"),
-        ("extra", "maybe", "is not yes or no"),
-    ],
-)
-def test_a_bad_plan_is_refused_with_its_row(refusal, column, value, cause):
-    message = refusal("planned_homes", edited("planned_homes", with_cell(2, column, value)))
-    assert f"planned_homes.csv, row 2, column '{column}'" in message
-    assert cause in message
+def test_the_2022_based_households_win_over_the_earlier(shared_data, read):
+    paths = [*shared_data.glob("reported/housing/2022*"), *shared_data.glob("planning/*/2018b*")]
+    rows, warnings = read("households", {f"housing/{p.name}": p.read_bytes() for p in paths})
+    assert (len(paths), warnings) == (2, "")
+    assert len({row["area_code"] for row in rows}) == 296
+    assert {row["year"] for row in rows} == {2022, 2047}
+    # Each of 2,368 cells is rounded.
+    total = sum(row["households"] for row in rows if row["year"] == 2022)
+    assert total == pytest.approx(23_540_824, abs=50)
+    assert value_at(rows, "households", area_code="E06000066", year=2047, age_from=85) == 34_007

@@ -139,3 +139,66 @@ def test_a_large_workbook_is_opened_once_while_it_is_unchanged(
     first = read_alone(folder, reader)
     monkeypatch.setattr(workbooks, "CalamineWorkbook", None)
     assert read_alone(folder, reader) == first
+
+
+def ward_sheet(edition, wards):
+    header = [f"LAD {edition} Code", f"Ward {edition} Code", f"Ward {edition} Name", "Total"]
+    header += [f"{sex}{age}" for sex in "FM" for age in range(91)]
+    return [header, *(["E06000901", ward, "A ward", 0, *[edition] * 182] for ward in wards)]
+
+
+def test_a_workbook_with_two_editions_of_wards_gives_the_later(read):
+    editions = {2023: ["E05900001", "E05900003"], 2022: ["E05900001", "E05900002"]}
+    sheets = {
+        f"Mid-{year} Ward {edition}": ward_sheet(edition, wards)
+        for year in (2021, 2022)
+        for edition, wards in editions.items()
+    }
+    rows, warnings = read("small_areas", {"small_areas/wards.xlsx": sheets})
+    expected = {(ward, year): [2023] * 182 for ward in editions[2023] for year in (2021, 2022)}
+    assert (people(rows), warnings) == (expected, "")
+
+
+@pytest.mark.parametrize("heading", ["Ward Code 1", "Ward Code1", "Ward Code\N{SUPERSCRIPT ONE}"])
+@pytest.mark.parametrize(
+    "notes",
+    [
+        [[], ["Footnotes"], [1, "Wards are as at May."], ["www.ons.gov.uk"], ["Crown copyright"]],
+        [["1 Wards are those of May 2019."], ["2", "Two are merged, as they are small."]],
+    ],
+)
+@pytest.mark.parametrize("suffix", ["xlsx", "csv"])
+def test_ons_older_ward_tables(read, heading, notes, suffix):
+    header = [heading, "Ward Name 1", "LA Code (2019 boundaries)", "LA Code (2020 boundaries)"]
+    table = [["Mid-2019 estimates"], [*header, "All Ages", *range(90), "90+"]]
+    table += [["E05900001", "Mill", "E07000900", "E06000901", 182, *[2] * 91], *notes]
+    [row], warnings = read("small_areas", {f"small_areas/wards.{suffix}": table})
+    assert (row["area_name"], row["district_code"], row["year"]) == ("Mill", "E06000901", 2019)
+    assert (row["people"], warnings) == ([2] * 91, "")
+
+
+def test_a_last_row_without_figures_is_no_note(refusal):
+    files = edited("small_areas", lambda rows: [*rows, [], ["E01900002", 2022]], ".xlsx")
+    assert "row 11" in refusal("small_areas", files)
+
+
+def test_the_lookup_between_censuses_places_both_codes(read):
+    table = [
+        ["LSOA11CD", "LSOA11NM", "CHGIND", "LSOA21CD", "LSOA21NM", "LAD22CD", "LAD22NM"],
+        ["E01900000", "Ashby 001A", "U", "E01900000", "Ashby 001A", "E06000901", "Ashby"],
+        ["E01800001", "Ashby 001B", "S", "E01900001", "Ashby 001C", "E06000901", "Ashby"],
+        ["E01800001", "Ashby 001B", "S", "E01900002", "Ashby 001D", "E06000901", "Ashby"],
+    ]
+    rows, warnings = read("lsoas", {"geography/LSOA11_LSOA21_LAD22_EW_LU.csv": table})
+    assert [(row["lsoa_code"], row["lsoa_name"], row["edition"]) for row in rows] == [
+        ("E01800001", None, 2011),
+        *((row[3], row[4], 2022) for row in table[1:]),
+    ]
+    assert ({row["area_code"] for row in rows}, warnings) == ({"E06000901"}, "")
+
+
+def test_ohids_older_headings(read):
+    sheet = samples.ohid_workbook()["All_admissions"]
+    header = ["CatchmentYear", "AdmissionType", "TrustCode", "TrustName", "msoa", "patients", "n"]
+    older = {"catchments/2022 analysis.xlsx": {"All Admissions": [header, *sheet[3:]]}}
+    assert read("activity", older | samples.successors()) == read("activity", {OHID: sheet})

@@ -24,7 +24,7 @@ AS_PUBLISHED = {
     BOUNDARIES: "recent/geography/*.geojson",
     "life_expectancy.csv": "recent/life_tables/*.csv",
     "hsa_metalog_parameters.json": "recent/health/*.json",
-    "HES_M13_OPEN_DATA_AGE_GROUPS.csv": "recent/health/HES*",
+    "HES_M13_OPEN_DATA_AGE_GROUPS.csv": "reported/health/HES_M13_OPEN*",
     "etr.csv": "recent/catchments/etr.csv",
     "succ.csv": "planning/catchments/succ.csv",
     "births_lad.csv": "real/births/births_lad.csv",

@@ -56,7 +56,7 @@ def national(nation, year, folder):
 
 def monthly_activity():
     months = [(2025 + (month < 4), month) for month in (*range(4, 13), 1, 2, 3)]
-    rows = [[f"{y}-{m:02}-28", 202599, band, 100] for y, m in months for band in ("0-64", "65+")]
+    rows = [[f"{y}-{m:02}-28", 202513, band, 100] for y, m in months for band in ("0-64", "65+")]
     return [["Month_Ending", "PARTYEAR", "Age_Band", "FCE"], *rows]
 
 

@@ -18,6 +18,9 @@ UNKNOWN_AGE = -1
 DEFAULT_SUPPRESSED_COUNT = 4
 _OPEN_ENDED_BY_CONVENTION = 90
 _UNKNOWN = r"(\d+\.? )?(age |sex )?(unknown|not (known|specified|stated|recorded))( age| sex)?"
+# HES codes an unknown age as 999, and parts of the first year of life as 7001 to 7007.
+_UNKNOWN_AGE = rf"999([.,]0+)?|{_UNKNOWN}"
+_INFANT = r"7[, ]?00[1-7]([.,]0+)?"
 _UNKNOWN_SEX = rf"[09]([.,]0+)?(e\+?0+)?|u|indeterminate|{_UNKNOWN}"
 _BOTH_SEXES = "|both( sexes)?|all( persons)?|persons?|people|p|total"
 
@@ -46,7 +49,7 @@ def refuse_bad_sexes_and_ages(table: Table) -> None:
     """For a table that is then read in parts, so that an error lists the whole file's rows."""
     if "sex" in table:
         table.where(~_matches(table, "sex", f"{_UNKNOWN_SEX}|{_BOTH_SEXES}")).sexes()
-    table.where(~_matches(table, "age", _UNKNOWN)).age_ranges()
+    table.where(~_matches(table, "age", _UNKNOWN_AGE)).age_ranges(parser=_parse_ages)
 
 
 def sexes_and_ages(
@@ -58,19 +61,20 @@ def sexes_and_ages(
     """`sex`, `age_from` and `age_to`, null where the table gives none at all.
 
     Rows with one number in `curves` share their bands, and all have a sex or none has.
-    `unknown_as` keeps apart the rows of, say, sex 0 and sex 9, which are not duplicates.
+    `unknown_as` keeps apart the rows of sex 0 and 9, or age 7001 and 7002: none is a duplicate.
     """
     frame = pd.DataFrame({"sex": None, "age_from": None, "age_to": None}, index=range(len(table)))
     frame["unknown_as"] = ""
     is_known = np.ones(len(table), bool)
     curves = np.zeros(len(table), np.intp) if curves is None else curves
-    for name, pattern in (("sex", _UNKNOWN_SEX), ("age", _UNKNOWN)):
+    for name, pattern in (("sex", _UNKNOWN_SEX), ("age", _UNKNOWN_AGE)):
         if name not in table:
             continue
         is_unknown = _matches(table, name, pattern)
         texts, positions = table.column(name).distinct()
         spellings = np.array([f"{name} {keyword(text)};" for text in texts], object)[positions]
-        frame["unknown_as"] += np.where(is_unknown, spellings, "")
+        is_infant = _matches(table, name, _INFANT)
+        frame["unknown_as"] += np.where(is_unknown | is_infant, spellings, "")
         if is_unknown.all():
             continue
         is_known &= ~is_unknown
@@ -129,7 +133,7 @@ def _ages(
     table: Table, is_unknown: NDArray[np.bool_], curves: NDArray[np.intp]
 ) -> NDArray[np.int16]:
     known, curves = table.where(~is_unknown), curves[~is_unknown]
-    low, high = known.age_ranges()
+    low, high = known.age_ranges(parser=_parse_ages)
     if low.max() == _OPEN_ENDED_BY_CONVENTION:
         high = np.where((low == low.max()) & (high == low), labels.OPEN_ENDED, high)
     # Only where the table's bands overlap at all need each curve be looked at.
@@ -141,6 +145,10 @@ def _ages(
     ages = np.full((2, len(table)), UNKNOWN_AGE, np.int16)
     ages[:, ~is_unknown] = low, high
     return ages
+
+
+def _parse_ages(text: str) -> labels.Ages:
+    return labels.Ages(0, 0) if re.fullmatch(_INFANT, keyword(text)) else labels.parse_ages(text)
 
 
 def _matches(table: Table, key: ColumnKey, pattern: str) -> NDArray[np.bool_]:

@@ -16,6 +16,7 @@ from ukdemog.readers.boundary.sheet import Sheet
 from ukdemog.readers.boundary.table import Table
 from ukdemog.readers.boundary.text import fold, identifier
 from ukdemog.readers.boundary.typed import TypedSheet
+from ukdemog.readers.boundary.usual_names import MAY_BE_PERCENTAGES
 
 
 class Note(NamedTuple):
@@ -116,6 +117,8 @@ class InputFolder:
         for position, header in enumerate(table.headers):
             if position in (*years, *table.positions.values()):
                 continue
+            if layout.also_reads and re.fullmatch(layout.also_reads, table.names[position]):
+                continue
             column = table.column(position)
             if years and position >= min(years) - 1 and looks_numeric(column.text_at(0)):
                 problem = f"has numbers, but its heading '{header}' is not a year"
@@ -158,6 +161,12 @@ def _positions(place: str, layout: Layout, headers: list[str]) -> dict[str, int]
         if len(found) > 1 and not layout.repeats_columns:
             rivals = listing(f"'{headers[position]}'" for position in found)
             raise InputError(f"{place}: columns {rivals} could each be {name}. Keep one.")
-        if found:
-            positions[name] = found[0]
+        if not found:
+            continue
+        positions[name] = found[0]
+        if layout.is_typed and "%" in fold(headers[found[0]]) and name not in MAY_BE_PERCENTAGES:
+            raise InputError(
+                f"{place}: column '{headers[found[0]]}' is headed as a percentage, and {name} is "
+                f"not read as one. Give plain numbers, under the heading {name}."
+            )
     return positions

@@ -74,7 +74,7 @@ def parse_ages(text: str) -> Ages:
             "is a date: Excel has probably turned an age band such as 5-9 into one. "
             "Use the original file, or format the column as text and retype it"
         )
-    cell = re.sub(r"^aged? ?| ?years?\b", "", cell)
+    cell = re.sub(r"^aged? ?| ?years?( of age| old)?\b", "", cell)
     if match := re.fullmatch(r"(\d+)", cell):
         ages = Ages(int(match[1]), int(match[1]))
     elif match := re.fullmatch(r"(\d+) ?(?:-|to) ?(\d+)", cell):

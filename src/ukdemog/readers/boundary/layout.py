@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from ukdemog.errors import InputError, listing
 from ukdemog.readers.boundary.sheet import Sheet
-from ukdemog.readers.boundary.text import identifier
+from ukdemog.readers.boundary.text import identifier, without_footnote_marks
 from ukdemog.readers.boundary.usual_names import USUAL_NAMES
 
 _YEAR = re.compile(r"(?:x|mid_)?((?:19|20|21)\d\d)(?:_0|_(?:to_)?(?:mid_)?(\d\d|\d{4}))?")
@@ -27,6 +27,10 @@ class Layout:
     """Blocks stand side by side with the same headers."""
     is_typed: bool = False
     """People type this file, so columns may have their usual names, and none is ignored unseen."""
+    has_editions: tuple[str, ...] = ()
+    """Columns that may stand in several editions, as `LSOA11CD` and `LSOA21CD`. The latest wins."""
+    also_reads: str | None = None
+    """The headings of columns that the reader picks out for itself."""
 
     def missing(self, headers: Sequence[str]) -> list[str]:
         absent = [name for name in self.required if not self.matches(name, headers)]
@@ -37,6 +41,16 @@ class Layout:
         return absent
 
     def matches(self, name: str, headers: Sequence[str]) -> list[int]:
+        found = self._as_written(name, headers)
+        # Any other optional column that ends in a number may be another variable.
+        if not found and (name in self.required or name.endswith(("_code", "_name"))):
+            found = self._as_written(name, without_footnote_marks(headers))
+        if name in self.has_editions:
+            years = [heading_edition(headers[position]) for position in found]
+            return [at for at, year in zip(found, years, strict=True) if year in (0, max(years))]
+        return found
+
+    def _as_written(self, name: str, headers: Sequence[str]) -> list[int]:
         columns = {**self.required, **self.optional}
         found = _first_matches((name, *columns[name]), headers)
         if found or not self.is_typed:
@@ -63,6 +77,12 @@ def header_year(header: str) -> int | None:
     if match[2] is None:
         return first
     return first + 1 if str(first + 1).endswith(match[2]) else None
+
+
+def heading_edition(header: str) -> int:
+    """The year of the boundaries in a heading, such as `wd23cd` or `ward_2023_code`, or zero."""
+    match = re.search(r"(\d\d)_?(cd|nm|code|name|boundaries)", header)
+    return 2000 + int(match[1]) if match else 0
 
 
 def place_of(path: str, sheet: Sheet) -> str:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from ukdemog.errors import InputError
 from ukdemog.readers.boundary.files import InputFile
 from ukdemog.readers.boundary.formats import open_sheets
-from ukdemog.readers.boundary.text import identifier
+from ukdemog.readers.boundary.text import identifier, without_footnote_marks
 
 
 @dataclass(frozen=True)
@@ -16,6 +16,8 @@ class Signs:
 
     name: str | None = None
     headings: tuple[str, ...] = ()
+    unless: str | None = None
+    """A heading that shows the row to be another input's."""
 
     def in_name(self, file: InputFile) -> bool:
         return self.name is not None and bool(re.search(self.name, file.stem))
@@ -23,6 +25,7 @@ class Signs:
     def in_headings(self, file: InputFile) -> bool:
         return bool(self.headings) and any(
             all(any(re.fullmatch(heading, cell) for cell in row) for heading in self.headings)
+            and not (self.unless and any(re.fullmatch(self.unless, cell) for cell in row))
             for row in _first_rows(file) or ()
         )
 
@@ -39,6 +42,7 @@ def _first_rows(file: InputFile) -> list[set[str]] | None:
 def _first_rows_of_content(file: InputFile, _sha256: str) -> list[set[str]] | None:
     try:
         sheets = open_sheets(file, warn=lambda _: None)
-        return [set(map(identifier, row)) for sheet in sheets for row in sheet.head()]
+        rows = [list(map(identifier, row)) for sheet in sheets for row in sheet.head()]
+        return [{*row, *without_footnote_marks(row)} for row in rows]
     except InputError:
         return None

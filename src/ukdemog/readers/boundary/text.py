@@ -3,6 +3,8 @@
 import codecs
 import re
 import unicodedata
+from collections import Counter
+from collections.abc import Sequence
 
 from ukdemog.errors import InputError
 
@@ -38,6 +40,13 @@ def identifier(text: str) -> str:
     """The form in which headers and file names are compared: `Area code` is `area_code`."""
     unmarked = re.sub(r"\[note ?\d+\]", "", fold(text))
     return re.sub(r"[\W_]+", "_", unmarked).strip("_")
+
+
+def without_footnote_marks(names: Sequence[str]) -> list[str]:
+    """`ward_code_1` is `ward_code`. In a run such as `age_1, age_2` the number is no mark."""
+    stems = [re.sub(r"(?<=[a-z])_?[1-9](_[1-9])*$", "", name) for name in names]
+    runs = Counter(name.rstrip("_0123456789") for name in names)
+    return [stem if runs[stem] == 1 else name for stem, name in zip(stems, names, strict=True)]
 
 
 def is_missing_label(text: str) -> bool:

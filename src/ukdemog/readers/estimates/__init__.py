@@ -10,7 +10,7 @@ from ukdemog.readers.boundary import InputFile, InputFolder, frames
 from ukdemog.readers.boundary.folder import sheets_named
 from ukdemog.readers.boundary.labels import SEXES
 from ukdemog.readers.catalogue import INPUTS
-from ukdemog.readers.estimates import nomis, series, yearly
+from ukdemog.readers.estimates import nomis, series, wide, yearly
 from ukdemog.readers.mye import myeb_sheets
 
 TOP_AGE = 90
@@ -62,6 +62,8 @@ def _read_file(
     if len(sheets_named(file, sheets, r"(^|_)mye_?2_(persons|all)(_|$)")) == len(sheets):
         folder.warn(f"{file.path}: ignored, as it has both sexes together.")
         return []
+    if not tables and (found := wide.read(folder, file, sheets)):
+        return found
     return [series.read(folder, file, tables or sheets)]
 
 

@@ -6,6 +6,7 @@ from contextlib import suppress
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
 from ukdemog.errors import InputError, listing
 from ukdemog.readers.boundary import InputFile, InputFolder, Layout, Table, frames, labels
@@ -28,18 +29,19 @@ def read(
     if not named:
         return None
     table = district_rows(folder.table(file, _LAYOUT, named))
-    title = fold(" ".join(cell for row in table.above_header for cell in row))
-    if (stated := set(re.findall(r"\b((?:fe)?male)s\b", title))) and sex not in stated:
+    if (stated := set(re.findall(r"\b((?:fe)?male)s\b", _title(table)))) and sex not in stated:
         raise InputError(f"{table.place}: is named for {sex}s, but its title says otherwise.")
-    return by_age(folder, table, sex, _year(table, title, file))
+    return by_age(folder, table, sex, year_of(table, file))
 
 
-def by_age(folder: InputFolder, table: Table, sex: str, year: int) -> pd.DataFrame:
+def by_age(
+    folder: InputFolder, table: Table, sex: str | pd.Categorical, year: ArrayLike
+) -> pd.DataFrame:
     """A table of districts with a column for each age, as a row for each."""
     rows = table.frame(
         area_code=table.labels("area_code", labels.parse_gss_code),
         year=year,
-        sex=frames.constant(sex, len(table)),
+        sex=frames.constant(sex, len(table)) if isinstance(sex, str) else sex,
     )
     columns = _age_columns(table)
     is_blank = np.all([np.isnan(table.numbers(at, required=False)) for at in columns], axis=0)
@@ -52,28 +54,35 @@ def by_age(folder: InputFolder, table: Table, sex: str, year: int) -> pd.DataFra
             "all_ages",
             "is not the sum of the row's ages",
         )
-    cells = rows.take(np.repeat(np.arange(len(rows)), len(_AGES)))
-    return cells.assign(age=np.tile(_AGES, len(rows)), population=people.ravel())
+    cells = rows.take(np.repeat(np.arange(len(rows)), len(columns)))
+    return cells.assign(age=np.tile(range(len(columns)), len(rows)), population=people.ravel())
 
 
 def _age_columns(table: Table) -> list[int]:
-    positions: dict[int, int] = {}
+    """The position of each age from 0, up to 90+ or a later top age."""
+    bands: dict[int, labels.Ages] = {}
     for position, header in enumerate(table.headers):
-        with suppress(ValueError):
-            age = labels.parse_single_age(header)
-            # Nomis offers bands such as 65+ beside the single ages.
-            if age < _AGES[-1] and labels.parse_ages(header).high != age:
-                continue
-            if positions.setdefault(age, position) != position:
-                raise InputError(f"{table.place}: two columns are headed {header}.")
-    if missing := [age for age in _AGES if age not in positions]:
+        with suppress(ValueError):  # R writes the heading 5 as X5.
+            bands[position] = labels.parse_ages(fold(header).replace("_", " ").removeprefix("x"))
+    top = max((low for low, high in bands.values() if low == high), default=0) + 1
+    positions: dict[int, int] = {}
+    for position, (low, high) in bands.items():
+        # Nomis offers bands such as 65+ beside the single ages.
+        is_kept = low == high or (low >= top and high == labels.OPEN_ENDED)
+        if is_kept and positions.setdefault(low, position) != position:
+            raise InputError(f"{table.place}: two columns are headed {table.headers[position]}.")
+    if missing := sorted({*_AGES, *range(max(positions, default=0))} - set(positions)):
         raise InputError(f"{table.place}: missing column: age {listing(missing)}.")
-    return [positions[age] for age in _AGES]
+    return [positions[age] for age in sorted(positions)]
 
 
-def _year(table: Table, title: str, file: InputFile) -> int:
+def _title(table: Table) -> str:
+    return fold(" ".join(cell for row in table.above_header for cell in row))
+
+
+def year_of(table: Table, file: InputFile, sheet_name: str = "") -> int:
     """A name such as `ukmidyearestimates20182019ladcodes` also holds the year of the boundaries."""
-    for text in (title, file.stem):
+    for text in (_title(table), fold(sheet_name), file.stem):
         if len(years := set(re.findall(r"mid[-_ ]?((?:19|20)\d\d)(?!\d)", text))) == 1:
             return int(years.pop())
     raise InputError(

@@ -16,7 +16,7 @@ from ukdemog.readers.boundary.sex_coding import has_sex_codes, is_one_female, sw
 from ukdemog.readers.boundary.sheet import Sheet
 from ukdemog.readers.boundary.text import fold, identifier, keyword
 from ukdemog.readers.catalogue import SMALL_AREA_HEADINGS
-from ukdemog.readers.geography import DISTRICT_CODE
+from ukdemog.readers.geography import DISTRICT_CODE, edition
 
 TOP_AGE = 90
 _CODES = r"[EW]0[125]\d{6}"
@@ -25,7 +25,7 @@ _LAYOUT = Layout(
     {"small_area_code": [*SMALL_AREA_HEADINGS, "(area_|geography_|gss_)?code|mnemonic"]},
     {
         "small_area_name": [*_NAMES, "(area_|geography_|gss_)?name"],
-        "district_code": [r"lad?_\d{4}_code", *DISTRICT_CODE],
+        "district_code": [r"lad?_\d{4}_code", *DISTRICT_CODE, r"lad?_code(_\d{4}_boundaries)?"],
         "year": ["date_name", "date|period|mid_year"],
         "sex": ["gender_name|sex_name", "gender"],
         "age": ["c_age_name|age_name", "age_group|age_band"],
@@ -33,6 +33,7 @@ _LAYOUT = Layout(
         "measures_name": [],
     },
     least_columns=3,
+    has_editions=("district_code",),
 )
 _Floats = NDArray[np.float64]
 
@@ -57,6 +58,7 @@ def read_table(folder: InputFolder, file: InputFile, sheets: Sequence[Sheet]) ->
         area_code=table.labels("small_area_code", labels.parse_code),
         area_name=_optional(table, "small_area_name"),
         district_code=_optional(table, "district_code"),
+        edition=_edition(table, titles[0]),
         year=_years(table, titles),
         sex=_sexes(table, titles[0] or file.stem),
     )
@@ -72,6 +74,12 @@ def read_table(folder: InputFolder, file: InputFile, sheets: Sequence[Sheet]) ->
 def _optional(table: Table, name: str) -> pd.Categorical | None:
     parser = labels.parse_gss_code if name.endswith("code") else str.strip
     return table.labels(name, parser, required=False) if name in table else None
+
+
+def _edition(table: Table, sheet_name: str) -> int:
+    """The year of the areas' boundaries, or zero if the table does not say."""
+    named = re.search(r"(?:lsoa|msoa|ward)s?_(\d{4})", identifier(sheet_name))
+    return edition(table, "small_area_code") or (int(named[1]) if named else 0)
 
 
 def _years(table: Table, titles: Sequence[str]) -> NDArray[np.int16] | int:
