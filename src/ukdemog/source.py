@@ -12,7 +12,7 @@ import duckdb
 
 from ukdemog import warehouse
 from ukdemog.errors import UkdemogError
-from ukdemog.export.sql import identifier
+from ukdemog.quoting import identifier
 from ukdemog.warehouse import Mart, open_warehouse
 
 Row = tuple[Any, ...]

@@ -74,7 +74,8 @@ def command(
 ) -> None:
     """Write marts or layouts as CSV, Parquet or xlsx.
 
-    NAME is a mart, or one of the layouts nhp-model, nhp, myeb2 and gla. Give none to list them.
+    NAME is a mart, a model of your own, or one of the layouts nhp-model, nhp, myeb2 and gla. Give
+    none to list them.
     """
     # Slow to import, which `--help` should not be.
     from ukdemog.export.run import export, what_there_is

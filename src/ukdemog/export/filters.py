@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ukdemog.errors import UkdemogError, listing
 from ukdemog.export import sql
 from ukdemog.export.request import Request
-from ukdemog.report.places import find_place
+from ukdemog.places.finding import find_place
 from ukdemog.source import Source
 
 _PLACES = ("place_code", "provider_code", "area_code", "district_code", "country_code")
@@ -43,7 +43,9 @@ def picked(source: Source, mart: str, request: Request) -> str:
 def sample(source: Source, mart: str, rows: str) -> str | None:
     """Some of them, if there are any. A view may work out all that it is asked for to give one."""
     tries = (
-        [f"from ({rows}) where variant = 'updated'"] if source.has_column(mart, "variant") else []
+        [f"from ({rows}) where variant::text = 'updated'"]
+        if source.has_column(mart, "variant")
+        else []
     )
     return next((each for each in [*tries, rows] if source.rows(f"{each} limit 1")), None)
 

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -14,6 +14,7 @@ from ukdemog.export import filters
 from ukdemog.export.contents import Content, Document, Table
 from ukdemog.export.formats import csv, parquet, xlsx
 from ukdemog.export.layouts import gla, myeb2, nhp, nhp_model
+from ukdemog.export.own_tables import bring_into_reach, own_tables
 from ukdemog.export.request import LAYOUTS, Request
 from ukdemog.export.together import write_together
 from ukdemog.source import Source
@@ -32,18 +33,25 @@ class Outcome:
 
 def what_there_is(warehouse: Path) -> str:
     with open_warehouse(warehouse) as connection:
-        return _menu(marts(connection))
+        return _menu(marts(connection), own_tables(connection))
 
 
 def export(warehouse: Path, request: Request) -> Outcome:
     with open_warehouse(warehouse) as connection:
-        source = Source(connection)
-        if unknown := [name for name in request.names if name not in {*source.marts, *LAYOUTS}]:
+        ours = marts(connection)
+        others = [name for name in request.names if name not in {*ours, *LAYOUTS}]
+        own = own_tables(connection) if others else {}
+        if unknown := [name for name in others if name not in own]:
             raise UkdemogError(
-                f"There is no mart or layout named {listing(unknown)}.\n\n{_menu(source.marts)}"
+                f"There is no mart or layout named {listing(unknown)}.\n\n{_menu(ours, own)}"
             )
+        source = Source(connection, ours | {name: own[name].state for name in others})
         try:
-            plans = {name: _plan(source, name, request) for name in request.names}
+            for name in others:
+                bring_into_reach(connection, own[name])
+                if not own[name].is_audited:
+                    source.notify(f"{name} has no record of its build, so it may be stale.")
+            plans = {name: _plan(source, name, request, name in others) for name in request.names}
             files = {
                 path: (_format(name, request), content)
                 for name, plan in plans.items()
@@ -64,16 +72,19 @@ def export(warehouse: Path, request: Request) -> Outcome:
     return Outcome({name: list(plan) for name, plan in plans.items()}, source.notices)
 
 
-def _menu(mart_names: Iterable[str]) -> str:
+def _menu(mart_names: Iterable[str], own_names: Collection[str]) -> str:
     layouts = [f"  {name:11}{purpose}" for name, purpose in LAYOUTS.items()]
-    return "\n".join(["Layouts:", *layouts, "Marts:", *(f"  {name}" for name in mart_names)])
+    lines = ["Layouts:", *layouts, "Marts:", *(f"  {name}" for name in mart_names)]
+    if own_names:
+        lines += ["Your own:", *(f"  {name}" for name in own_names)]
+    return "\n".join(lines)
 
 
 def _format(name: str, request: Request) -> str:
     return "parquet" if name == "nhp-model" else request.destination.file_format
 
 
-def _plan(source: Source, name: str, request: Request) -> dict[Path, Content]:
+def _plan(source: Source, name: str, request: Request, is_own: bool) -> dict[Path, Content]:
     folder, file_format = request.destination.folder, _format(name, request)
     if name in LAYOUTS:
         return {
@@ -88,7 +99,7 @@ def _plan(source: Source, name: str, request: Request) -> dict[Path, Content]:
         source.notify(f"in {name}, rows with is_index are not counts: use only their growth.")
     elif name in _BY_CATCHMENT:
         source.mention_weighted_means(name)
-    if source.has_column(name, "adjusted_low") or source.has_column(name, "low"):
+    if source.has_column(name, "adjusted_low") or (source.has_column(name, "low") and not is_own):
         source.notify(
             f"in {name}, the low and high figures hold the doubt about health alone. The full "
             "range is in demand_intervals."

@@ -1,23 +1,18 @@
-"""Small pieces for building queries around names and values that come from users' files."""
+"""Small pieces for building queries that exports share."""
 
 from collections.abc import Iterable
 from typing import Any
 
 from duckdb import DuckDBPyConnection
 
+from ukdemog.quoting import identifier as identifier
+from ukdemog.quoting import literal as literal
+
 FLOATS = {"float", "double"}
 _WHOLE = ("tinyint", "smallint", "integer", "bigint", "hugeint")
 NUMBERS = {*FLOATS, "decimal", *_WHOLE, *(f"u{name}" for name in _WHOLE)}
 
 SEX_CODE = "case sex when 'male' then 1 when 'female' then 2 end"
-
-
-def identifier(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
-
-
-def literal(text: str) -> str:
-    return "'" + text.replace("'", "''") + "'"
 
 
 def column_types(connection: DuckDBPyConnection, query: str) -> dict[str, str]:

@@ -80,7 +80,13 @@ def _own_counts(folder: InputFolder, table: Table, suppressed_count: float) -> p
     activity_counts.refuse_finer_rows(table, frame[_KEY], "type, year and patients")
     frame = frames.drop_duplicates(frame, _KEY, folder.warn)
     _warn_of_uncounted_ages(folder, table.place, frame)
-    return frame
+    # HES's codes for the first year of life are one age.
+    infants = frame[frame["age_to"] == 0]
+    if not infants.duplicated(_KEY[:-1]).any():
+        return frame
+    sums = infants.groupby(_KEY[:-1], observed=True, dropna=False)["count"].transform("sum")
+    infants = infants.assign(count=sums).drop_duplicates(_KEY[:-1])
+    return pd.concat([infants, frame[frame["age_to"] != 0]])
 
 
 def _providers(table: Table) -> pd.Categorical:

@@ -125,7 +125,7 @@ def _with_former_codes(
             parts = former.groupby([key, "area_code"])["row"].transform("size")
             former = former.assign(parts=parts).sort_values(["parts", "area_code"])
             former = former.drop_duplicates(key, keep="last").drop(columns="parts")
-            found.append(former.assign(**dict.fromkeys(set(found[0]) - set(former))))
+            found.append(former.reindex(columns=found[0].columns).astype(found[0].dtypes))
     return found
 
 

@@ -131,3 +131,30 @@ def test_the_command_imports_no_heavy_library():
     code = "import sys, ukdemog.export.cli; print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert not {"duckdb", "pandas", "pyarrow", "xlsxwriter"} & set(modules)
+
+
+def test_a_users_own_tables_are_exported(export, altered, out):
+    warehouse = altered(
+        """
+        create table my_model as select 7 as variant, 2030 as year, 1 as low;
+        insert into ukdemog_audit.model_status (model, schema_name, is_mart, is_demo, is_stale)
+        values ('my_model', 'main', false, false, false);
+        create schema "my beds"; create view "my beds".wards as select 24 as beds;
+        """
+    )
+    assert "Your own:\n  my_model\n  wards\n" in export(warehouse)
+    assert "Note" not in export(warehouse, "my_model", "--year", 2030)
+    assert (out / "my_model.csv").read_text("utf-8-sig").split() == ["variant,year,low", "7,2030,1"]
+    assert "wards has no record of its build" in export(warehouse, "wards")
+    assert (out / "wards.csv").read_text("utf-8-sig").split() == ["beds", "24"]
+    with pytest.raises(UkdemogError, match="no mart or layout named stg_snpp"):
+        export(warehouse, "stg_snpp")
+
+
+def test_a_users_stale_model_is_refused(export, altered):
+    warehouse = altered(
+        "create table mine as select 1 as n; insert into ukdemog_audit.model_status "
+        "(model, schema_name, is_mart, is_stale) values ('mine', 'main', false, true)"
+    )
+    with pytest.raises(UkdemogError, match="mine is stale"):
+        export(warehouse, "mine")

@@ -145,7 +145,7 @@ def test_hes_codes_for_infants_and_unknown_ages(read):
     cells = {7001: 5, 7002: 5, 7007: 1, "1-4": 20, "5+": 30, 999: 3}
     table = [["activity_type", "year", "age", "count"], *(["A", 2023, *c] for c in cells.items())]
     rows, warnings = read("activity_counts", {"health/activity_counts.csv": table})
-    totals = pd.DataFrame(rows).groupby(["age_from", "age_to"])["count"].sum().to_dict()
+    totals = {(row["age_from"], row["age_to"]): row["count"] for row in rows}
     assert (totals, warnings) == ({(-1, -1): 3, (0, 0): 11, (1, 4): 20, (5, 999): 30}, "")
 
 

@@ -11,6 +11,8 @@ import pytest
 from support import release
 from support.builds import build, copy_of, passed, rows, run
 from support.clients import unreadable
+from ukdemog.export.request import Request, destination
+from ukdemog.export.run import export
 from ukdemog.glue import project_vars
 from ukdemog.glue.context import Refused
 from ukdemog.scaffold.update import update_project
@@ -88,6 +90,12 @@ def test_the_users_table_view_macro_comments_and_model_are_whole(upgraded):
         "select comment from duckdb_columns() where column_name = 'beds' union all "
         "select comment from duckdb_views() where view_name = 'my_deaths' order by all",
     ) == [("Counted in May",), ("How far ahead",), ("Staffed",)]
+
+
+def test_the_users_model_is_exported(upgraded, tmp_path):
+    file = tmp_path / "years.csv"
+    outcome = export(upgraded[0], Request(("my_years",), destination(str(file), None, True)))
+    assert (file.read_text("utf-8-sig").split(), outcome.notices) == (["years", "50"], [])
 
 
 def test_the_folder_vars_and_profile_are_kept(old, upgraded):

@@ -41,7 +41,7 @@ def total_rows(
     if within in table:
         groups = table.column(within).distinct()[1]
         is_ungrouped = table.column(within).blanks() | (surely & (said == table.positions[within]))
-    for at in np.flatnonzero(~is_part):
+    for at in np.flatnonzero(~is_part).tolist():
         is_own = (groups == groups[at]) | is_ungrouped[at]
         if not (is_part & is_own).any():
             continue

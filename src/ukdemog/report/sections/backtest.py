@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ukdemog.report.names import LEVELS
+from ukdemog.places.names import LEVELS
 from ukdemog.report.packing import by_first
 from ukdemog.source import Source
 

@@ -2,8 +2,8 @@
 
 from typing import Any
 
+from ukdemog.places.names import HospitalNames
 from ukdemog.report.demand import activity_labels
-from ukdemog.report.names import HospitalNames
 from ukdemog.report.packing import by_first
 from ukdemog.report.sections.variants import variant_labels
 from ukdemog.source import Source

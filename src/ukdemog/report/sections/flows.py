@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ukdemog.report.names import AreaNames
+from ukdemog.places.names import AreaNames
 from ukdemog.report.packing import Packed, by_first, pack_columns
 from ukdemog.source import Row, Source
 

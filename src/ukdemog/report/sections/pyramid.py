@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from ukdemog.report.names import AreaNames
+from ukdemog.places.names import AreaNames
 from ukdemog.report.packing import by_first, pack_columns
 from ukdemog.report.sections.variants import variant_labels
 from ukdemog.source import Source

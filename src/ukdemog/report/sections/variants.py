@@ -3,10 +3,10 @@
 from typing import Any
 
 from ukdemog.export.sql import literal
+from ukdemog.places.finding import former_names
+from ukdemog.places.names import AreaNames, HospitalNames
 from ukdemog.report import maps
-from ukdemog.report.names import AreaNames, HospitalNames
 from ukdemog.report.packing import by_first, pack_columns
-from ukdemog.report.places import former_names
 from ukdemog.source import Row, Source
 
 AGE_GROUPS = {

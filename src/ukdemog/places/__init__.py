@@ -1,0 +1,1 @@
+"""Naming and finding a warehouse's places, for the report and exports alike."""
