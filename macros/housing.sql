@@ -1,25 +1,42 @@
 {#
+    A window: the dwellings that a plan has added to recent building, up to each `year` of a `series`.
+    A year with null `homes` carries on as before.
+#}
+{% macro extra_dwellings(homes, replaces_building, recent_building, series, year) -%}
+    sum(coalesce({{ homes }} - case when {{ replaces_building }} then {{ recent_building }} else 0 end, 0))
+        over (partition by {{ series }} order by {{ year }})
+{%- endmacro %}
+
+
+{#
     The rows of `cells`, with the `factor` on their people that closes housing_response of each
-    district's `gap` in households. Where `is_moved`, a nation keeps its people of each sex and age.
+    district's gap in households. A plan's gap is what its extra dwellings hold. Any other is what all
+    of the dwellings hold less the forecast, and its nation keeps its people of each sex and age.
+
+    `cells` has `keys`, area_code, sex, age, people, rate, is_plan, dwellings, extra_dwellings and
+    households_a_dwelling.
 #}
 {% macro housing_factors(cells, keys) -%}
     {% set keys = keys | join(', ') %}
     select
         * exclude (factor),
         factor * case
-            when is_moved then coalesce(sum(people) over nation / nullif(sum(people * factor) over nation, 0), 1)
-            else 1
+            when is_plan then 1
+            else coalesce(sum(people) over nation / nullif(sum(people * factor) over nation, 0), 1)
         end as factor
     from (
         select
             *,
             {{ ukdemog.value_at_age(var('housing_age_weights'), 'age') }} as weight,
             greatest(1 + weight * coalesce(
-                {{ var('housing_response') }} * gap
-                / nullif(sum(people * rate * weight) over (partition by {{ keys }}, area_code), 0),
+                {{ var('housing_response') }} * case
+                    when is_plan then households_a_dwelling * extra_dwellings
+                    else households_a_dwelling * dwellings - sum(people * rate) over district
+                end / nullif(sum(people * rate * weight) over district, 0),
                 0
             ), 0) as factor
         from {{ cells }}
+        window district as (partition by {{ keys }}, area_code)
     )
     window nation as (partition by {{ keys }}, sex, age)
 {%- endmacro %}

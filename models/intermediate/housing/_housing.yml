@@ -52,8 +52,8 @@ models:
 
   - name: int_housing__backtest
     description: >-
-      Past forecasts of `updated`, led by the building before them or by what was then built. One
-      row for each method, origin, year, district, sex and age group.
+      Past forecasts of `updated`, led by the building before them or by what was then built, as a
+      plan too. One row for each method, origin, year, district, sex and age group.
     config:
       meta:
         vars: [housing_age_weights, housing_first_origin, housing_response]

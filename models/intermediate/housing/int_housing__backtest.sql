@@ -26,21 +26,47 @@ origins as (
     group by all
 ),
 
-cells as (
+-- What was then built, as the plan that a user would have written.
+built as (
+    select
+        origins.*,
+        later.year,
+        later.dwellings as later_dwellings,
+        later.dwellings - lag(later.dwellings, 1, origins.dwellings) over series as homes,
+        later.year - lag(later.year, 1, origins.origin) over series as years
+    from origins
+    inner join {{ ref('int_housing__building') }} as later
+        on origins.area_code = later.area_code and origins.origin < later.year
+    window series as (partition by origins.area_code, origins.origin order by later.year)
+),
+
+stocks as (
     select
         methods.method,
+        built.area_code,
+        built.origin,
+        built.year,
+        methods.method = 'housing_plan' as is_plan,
+        built.households / built.dwellings as households_a_dwelling,
+        if(
+            methods.method = 'housing_led',
+            built.dwellings + built.recent_building * (built.year - built.origin),
+            built.later_dwellings
+        ) as dwellings,
+        {{ extra_dwellings(
+            'built.homes', 'true', 'built.recent_building * built.years',
+            'methods.method, built.area_code, built.origin', 'built.year'
+        ) }} as extra_dwellings
+    from built
+    cross join unnest(['housing_led', 'housing_known', 'housing_plan']) as methods (method)
+),
+
+cells as (
+    select
         forecasts.*,
-        true as is_moved,
-        origins.households / origins.dwellings * if(
-            methods.method = 'housing_known',
-            built.dwellings,
-            origins.dwellings + origins.recent_building * (forecasts.year - forecasts.origin)
-        ) - sum(forecasts.people * forecasts.rate)
-            over (partition by methods.method, area_code, origin, year) as gap
+        stocks.* exclude (stocks.area_code, stocks.origin, stocks.year)
     from forecasts
-    inner join origins using (area_code, origin)
-    inner join {{ ref('int_housing__building') }} as built using (area_code, year)
-    cross join unnest(['housing_led', 'housing_known']) as methods (method)
+    inner join stocks using (area_code, origin, year)
 )
 
 select

@@ -25,9 +25,10 @@ changes as (
     select
         stock.*,
         named.variant,
-        sum(coalesce(planned.homes - if(planned.replaces_building, stock.recent_building, 0), 0))
-            over (partition by named.variant, stock.area_code order by stock.year)
-            as extra_dwellings
+        {{ extra_dwellings(
+            'planned.homes', 'planned.replaces_building', 'stock.recent_building',
+            'named.variant, stock.area_code', 'stock.year'
+        ) }} as extra_dwellings
     from stock
     inner join named using (area_code)
     left join planned using (variant, area_code, year)

@@ -2,8 +2,8 @@ with led as (
     select
         *,
         'housing_led' as variant,
-        households_a_dwelling * dwellings - households as gap,
-        true as is_moved
+        0 as extra_dwellings,
+        false as is_plan
     from {{ ref('int_housing__stock') }}
 )
 

@@ -1,10 +1,6 @@
 -- depends_on: {{ ref('int_housing__checks') }}
 with planned as (
-    select
-        *,
-        households_a_dwelling * extra_dwellings as gap,
-        false as is_moved
-    from {{ ref('int_housing__dwellings') }}
+    select * from {{ ref('int_housing__dwellings') }}
     where is_plan
 )
 

@@ -54,7 +54,8 @@ models:
         description: >-
           `published` is ONS's projection, `rescaled` is that scaled to the origin's estimates, and
           `updated` is ours. `housing_led` carries on the building before the origin, and
-          `housing_known` is told what was then built, so it is no forecast.
+          `housing_plan` is a user's plan of the homes that were then built. `housing_known` is told
+          those too, but closes the whole gap in households, which no plan does.
       - name: country_code
         data_type: varchar
         description: ONS's code for the nation.

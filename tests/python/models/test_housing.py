@@ -118,6 +118,23 @@ def test_a_merged_district_counts_once_whether_whole_or_in_parts(sandbox):
     assert rows == [("E07000244", 2018, 30), ("E07000244", 2019, 33), ("E07000244", 2021, 35)]
 
 
+def test_a_past_plan_that_repeated_recent_building_is_scored_as_updated(sandbox):
+    sandbox.change(
+        "update {raw_dwellings} set dwellings = 50000 + 300 * (year - 2000);"
+        "delete from {raw_dwellings} where year = 2021"
+    )
+    sandbox.rebuild("int_housing__backtest")
+    [(rows, gap)] = sandbox.rows("""
+        select count(*), max(abs(plan.forecast - past.forecast))
+        from main_intermediate.int_housing__backtest as plan
+        join main_intermediate.int_updated__backtest as past
+            using (origin, year, area_code, sex, age_from)
+        where plan.method = 'housing_plan' and past.method = 'updated' and year = 2022
+    """)
+    assert rows > 0
+    assert gap < 1e-9
+
+
 def test_the_backtest_of_recent_building_sees_no_later_dwellings(sandbox):
     query = f"""
         select method, sum(forecast) from main_intermediate.int_housing__backtest
@@ -257,7 +274,8 @@ def test_knowing_the_homes_cuts_the_error_by_a_quarter(planning):
         """).fetchall()
     )
     assert errors["housing_known"] <= 0.75 * errors["updated"]
-    assert errors["housing_known"] < errors["housing_led"]
+    assert errors["housing_plan"] <= 0.75 * errors["updated"]
+    assert errors["housing_known"] < errors["housing_plan"] < errors["housing_led"]
 
 
 def test_the_weights_by_age_come_from_the_years_before_those_scored(planning):
