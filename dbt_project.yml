@@ -60,18 +60,26 @@ vars:
   population_interval_level: 0.9
   # A horizon is tested once this many origins have reached it.
   interval_min_origins: 3
-  # Places are pooled in thirds by size, or in fewer classes if each would have less than this.
+  # Places are classed in thirds by size, or in fewer classes if each would have less than this.
   interval_class_places: 30
   # A place's own record counts as much as its class's once it has this many years.
   interval_own_years: 5
-  # The local part is its past errors times this, as later years erred more than earlier ones.
-  interval_local_margin: 1.15
+  # Each year of that record counts this much of the year after it.
+  interval_memory: 0.7
+  # The local part's past errors are multiplied by this.
+  interval_local_margin: 1.0
   # The standard deviation of regional shocks that the history lacks, for each year ahead.
   interval_local_shock: 0.001
+  # That of further shocks to those who move most: children, and adults under 65.
+  interval_moving_shock_children: 0.003
+  interval_moving_shock_adults: 0.001
+  # That of the yearly change in a place's births, given the nation's, and the people that it reaches.
+  interval_local_births_shock: 0.015
+  interval_local_births_reach: 1000000
   # The least standard deviation of the national part, for each year ahead.
   interval_national_shock: 0.002
   interval_national_shock_85_plus: 0.005
-  # That of the yearly change in births, national or local. It is England's from 2001 to 2008.
+  # That of the yearly change in the nation's births. It is England's from 2001 to 2008.
   interval_births_shock: 0.028
   # How far a district's estimate has drifted, on average, nine years after a census.
   interval_census_drift: 0.021

@@ -1,13 +1,33 @@
-{# A list by sex and age, as its mean in each of the backtest's groups, which ends at `oldest`. #}
-{% macro by_backtest_group(values, oldest=100) -%}
-    {% set starts = [0, 5, 10, 15, 16] + range(20, 91, 5) | list %}
+{#
+    A list by sex and age, as its mean in each of the backtest's groups, which ends at `oldest`.
+    Unless `is_fine`, the children's groups that are cut from a five-year one take its mean.
+#}
+{% macro by_backtest_group(values, oldest=100, is_fine=false) -%}
+    {% set coarse = [0, 5, 10, 15, 16] + range(20, 91, 5) | list %}
+    {% set starts = (coarse + [1, 4, 11]) | sort %}
+    {% set cuts = (starts if is_fine else coarse) + [oldest + 1] %}
     case when {{ values }} is not null then [
         {%- for first_cell in [ukdemog.first_cell('female'), ukdemog.first_cell('male')] -%}
             {%- for start in ukdemog.written_out(starts) -%}
-                list_avg(list_slice({{ values }}, {{ first_cell + start }}, {{ first_cell + (oldest if loop.last else loop.nextitem - 1) }})),
+                {%- set first, after = cuts | select('le', start) | max, cuts | select('gt', start) | min -%}
+                list_avg(list_slice({{ values }}, {{ first_cell + first }}, {{ first_cell + after - 1 }})),
             {%- endfor -%}
         {%- endfor -%}
     ] end
+{%- endmacro %}
+
+
+{# The length of such a list. #}
+{% macro backtest_length() %}
+    {{ return(46) }}
+{% endmacro %}
+
+
+{# The people of both sexes in a band of ages, from a list by sex and age. #}
+{% macro people_aged(people, youngest, oldest) -%}
+    {% set women, men = ukdemog.first_cell('female'), ukdemog.first_cell('male') -%}
+    list_sum(list_slice({{ people }}, {{ women }} + {{ youngest }}, {{ women }} + {{ oldest }}))
+    + list_sum(list_slice({{ people }}, {{ men }} + {{ youngest }}, {{ men }} + {{ oldest }}))
 {%- endmacro %}
 
 
@@ -23,39 +43,37 @@
 
 
 {#
-    What births add to the variance of a measure, a row of int_intervals__measures. They wander as a
-    random walk, and each year's change reaches the children of the band who are born from then on.
+    What births add to the variance of `measure`, a row like those of int_intervals__measures. They
+    wander as a random walk with steps of `shock`, and each year's change reaches the children of the
+    band who are born from then on.
 #}
-{% macro births_variance(measure, horizon) -%}
+{% macro births_variance(measure, horizon, shock) -%}
     {% set ages = '(%s.oldest_child - %s.youngest_child + 1)' % (measure, measure) %}
     {% set born = 'greatest(%s - %s.youngest_child, 0)' % (horizon, measure) %}
     {% set some = 'least(%s, %s)' % (born, ages) %}
-    pow({{ var('interval_births_shock') }} * {{ measure }}.of_children, 2)
+    pow({{ shock }} * {{ measure }}.of_children, 2)
     * ({{ some }} * ({{ some }} + 1) * (2 * {{ some }} + 1) / 6 / pow({{ ages }}, 2) + {{ born }} - {{ some }})
 {%- endmacro %}
 
 
-{# Half of the local range, in logs: past errors given the nation, and shocks that they lack. #}
-{% macro local_width(past, measure, horizon, drift=0) -%}
-    sqrt(
-        pow({{ var('interval_local_margin') }} * {{ past }}, 2)
-        + pow({{ ukdemog.level_deviations() }}, 2) * (
-            pow({{ drift }}, 2) + pow({{ var('interval_local_shock') }} * ({{ horizon }}), 2)
-            + {{ ukdemog.births_variance(measure, horizon) }}
-        )
-    )
-{%- endmacro %}
-
-
-{# The least standard deviation of a main band's national part, whatever the record says. #}
-{% macro national_floor(measure, horizon) -%}
-    sqrt(
-        pow(({{ horizon }}) * case
-            when {{ measure }}.measure = '85+' then {{ var('interval_national_shock_85_plus') }}
-            else {{ var('interval_national_shock') }}
-        end, 2)
-        + {{ ukdemog.births_variance(measure, horizon) }}
-    )
+{#
+    Half of the national part of the range of such a `measure`, in logs, from the row `national` of
+    int_intervals__national. Births, migration and deaths err apart, so only the two older bands add
+    up in full.
+#}
+{% macro national_width(measure, national) -%}
+    {% set shares, deviations = measure ~ '.shares', national ~ '.deviations' %}
+    {{ ukdemog.level_deviations() }} * case
+        when {{ measure }}.is_main then {{ deviations }}[{{ measure }}.measure]
+        else greatest({{ deviations }}['all'], sqrt(
+            greatest(
+                pow({{ shares }}['0-15'] * {{ deviations }}['0-15'], 2),
+                {{ ukdemog.births_variance(measure, national ~ '.horizon', var('interval_births_shock')) }}
+            )
+            + pow({{ shares }}['16-64'] * {{ deviations }}['16-64'], 2)
+            + pow({{ shares }}['65-84'] * {{ deviations }}['65-84'] + {{ shares }}['85+'] * {{ deviations }}['85+'], 2)
+        ))
+    end
 {%- endmacro %}
 
 

@@ -36,9 +36,9 @@ exposures:
     owner: *owner
     depends_on:
       - ref('activity_rates')
-      - ref('age_intervals')
       - ref('area_members')
       - ref('areas')
+      - ref('band_intervals')
       - ref('catchment_shares')
       - ref('health_status_age')
       - ref('hospital_bases')

@@ -97,7 +97,7 @@ models:
     description: >-
       Past forecasts beside the estimates, in people. One row for each method, origin, year,
       district, sex and age group.
-    config:
+    config: &backtest_config
       meta:
         vars:
           - backtest_horizon_years
@@ -107,6 +107,12 @@ models:
           - updated_trend_decay
           - updated_trend_weight
           - updated_trend_years
+
+  - name: int_updated__band_errors
+    description: >-
+      Districts' mean absolute error in those forecasts of `updated`, in logs, given the nation's true
+      ages. One row for each horizon and band of single ages, where 90 is 90 and over.
+    config: *backtest_config
 
   - name: int_health__graduated
     description: >-

@@ -18,7 +18,7 @@ models:
       row for each such year, place and measure.
     config:
       meta:
-        vars: [interval_class_places, interval_min_origins, interval_own_years]
+        vars: [interval_class_places, interval_memory, interval_min_origins, interval_own_years]
 
   - name: int_intervals__multiples
     description: >-
@@ -28,17 +28,67 @@ models:
       meta:
         vars: [interval_min_origins, population_interval_level]
 
-  - name: int_intervals__widths
+  - name: int_intervals__series
     description: >-
-      Half of today's local and full ranges, in logs. One row for each place, measure and year.
+      What each range is made from: its place's years, size, usual error and drift. One row for each
+      origin, place and measure. Past origins have only the measures that estimates can score.
     config:
       meta:
+        vars: [interval_census_drift, interval_moving_shock_adults, interval_moving_shock_children]
+
+  - name: int_intervals__local
+    description: >-
+      Half of the local range, in logs: past errors given the nation, and shocks that they lack. One
+      row for each of those series and year.
+    config:
+      materialized: view
+      meta:
         vars:
-          - interval_births_shock
-          - interval_census_drift
+          - interval_local_births_reach
+          - interval_local_births_shock
           - interval_local_margin
           - interval_local_shock
           - population_interval_level
+
+  - name: int_intervals__surer
+    description: >-
+      Whether a measure has erred less than all ages, 5, 10 and 15 years ahead. One row for each
+      place and measure.
+
+  - name: int_intervals__trials
+    description: >-
+      The widths from past origins, beside the errors that followed. One row for each place, scored
+      measure, origin and horizon.
+    config:
+      materialized: view
+
+  - name: int_intervals__people
+    description: England's people by sex and age, midway through the projection. It has one row.
+
+  - name: int_intervals__bands
+    description: >-
+      The published band that each band of ages is most like, how many times as much it has erred,
+      and its national part. One row for each band and horizon.
+    config:
+      meta:
+        vars: [interval_births_shock, population_interval_level]
+
+  - name: int_intervals__band_ranges
+    description: >-
+      The people of `updated` in any band of ages, with their ranges. One row for each place, band
+      and year.
+    config:
+      materialized: view
+      meta:
+        vars: [population_interval_level]
+
+  - name: int_intervals__widths
+    description: >-
+      Half of the local and full ranges, in logs. Users are given those where `is_today`, and the rest
+      are scored. One row for each origin, place, measure and year.
+    config:
+      meta:
+        vars: [interval_births_shock, population_interval_level]
     data_tests:
       - finite:
           name: int_intervals__widths_is_finite
@@ -54,8 +104,8 @@ models:
 
   - name: int_intervals__national
     description: >-
-      The standard deviation of the national part, in logs. One row for each year by which ONS's
-      record was known, main band and horizon.
+      The standard deviation of the national part in each main band, in logs. One row for each
+      horizon, and year by which errors were known.
     config:
       meta:
         vars: [interval_births_shock, interval_national_shock, interval_national_shock_85_plus]
@@ -84,7 +134,7 @@ models:
 
   - name: int_intervals__all_widths
     description: >-
-      `int_intervals__widths`, with small areas' own error added to that of their districts. One row
+      Today's widths, with small areas' own error added to that of their districts. One row
       for each place, measure and year.
     config:
       materialized: view

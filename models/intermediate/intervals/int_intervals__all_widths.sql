@@ -5,6 +5,8 @@
         {{ place }}.place_code,
         widths.measure,
         widths.year,
+        widths.year - widths.origin as horizon,
+        {{ 1 if place == 'small' else 'coalesce(small.small_share, 0)' }} as small_share,
         widths.is_extrapolated or coalesce(own.is_extrapolated, false) as is_extrapolated,
         sqrt(pow(widths.local_width, 2) + coalesce(pow({{ own_width }}, 2), 0)) as local_width,
         sqrt(pow(widths.half_width, 2) + coalesce(pow({{ own_width }}, 2), 0)) as half_width
@@ -20,5 +22,6 @@
         on
             small.level = own.level and widths.measure = own.measure
             and abs(widths.year - small.estimate_year) = own.horizon
+    where widths.is_today
     {{ 'union all' if not loop.last }}
 {% endfor %}

@@ -10,7 +10,7 @@ chosen as (
     select
         places.*,
         measures.measure,
-        measures.is_main,
+        measures.is_scored,
         measures.weights
     from places
     inner join {{ ref('int_intervals__measures') }} as measures
@@ -18,7 +18,7 @@ chosen as (
             measures.provider_code is null
             or (places.place_type = 'provider' and places.place_code = measures.provider_code)
     qualify row_number() over (
-        partition by places.place_type, places.place_code, measures.measure, measures.is_main
+        partition by places.place_type, places.place_code, measures.measure, measures.is_scored
         order by measures.provider_code nulls last
     ) = 1
 ),
@@ -28,7 +28,7 @@ totals as (
         place_type,
         place_code,
         chosen.measure,
-        chosen.is_main,
+        chosen.is_scored,
         sums.origin,
         sums.year - sums.origin as horizon,
         list_dot_product(sums.forecasts, chosen.weights) as forecast,

@@ -1,20 +1,4 @@
-with people as (
-    select {{ by_cell('people') }} as people
-    from {{ ref('int_cohort__principal') }}
-    where measure = 'population'
-    group by country_code, year
-    -- England's, at about the middle of the years that have ranges.
-    order by
-        country_code <> {{ england() }}, country_code,
-        abs(year - (
-            select avg(spans.jump_off + spans.last_year) / 2
-            from {{ ref('int_updated__nations') }} as spans
-        )),
-        year
-    limit 1
-),
-
-aged as (
+with aged as (
     select
         {{ by_cell('cast(age = 0 as double)') }} as infants,
         {{ by_cell('cast(age >= 20 as double)') }} as adults
@@ -28,11 +12,13 @@ curves as (
         curves.kind = 'activity' as is_demand,
         curves.counts_year,
         coalesce(bands.is_main, false) as is_main,
+        -- The estimates can check these, so they have ranges from past origins too.
+        curves.kind in ('people', 'births') as is_scored,
         bands.youngest,
         bands.oldest,
         curves.component = 'births' as is_births,
         case
-            -- The backtest has no births, so the youngest stand in for them.
+            -- The backtest has no births, so infants stand in for them.
             when is_births then (select aged.infants from aged)
             -- Nor has it households, which go with adults.
             when curves.component = 'households' then (select aged.adults from aged)
@@ -56,7 +42,7 @@ shares as (
             0
         ) as share
     from curves
-    cross join people
+    cross join {{ ref('int_intervals__people') }} as people
     cross join {{ sexes_and_ages() }} as cells
     inner join {{ ref('age_bands') }} as bands on cells.age between bands.youngest and bands.oldest
     where bands.is_main
@@ -73,9 +59,9 @@ by_band as (
 )
 
 select
-    curves.* exclude (curves.by_age, curves.youngest, curves.oldest, curves.is_births),
+    curves.* exclude (curves.by_age, curves.youngest, curves.oldest),
     -- Few of the oldest group are past 94.
-    {{ by_backtest_group('curves.by_age', 94) }} as weights,
+    {{ by_backtest_group('curves.by_age', 94, is_fine=true) }} as weights,
     by_band.shares,
     if(curves.measure = 'all', 0, by_band.shares['0-15']) as of_children,
     least(coalesce(curves.youngest, 0), 15) as youngest_child,

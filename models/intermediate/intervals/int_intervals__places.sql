@@ -20,12 +20,15 @@ records as (
         errors.place_type,
         errors.place_code,
         errors.measure,
-        count(*) as years,
+        sum(pow({{ var('interval_memory') }}, vantages.known_by - errors.origin - 1)) as years,
         avg(errors.size) as size,
-        avg(abs(errors.local_error)) as own_error
+        sum(
+            pow({{ var('interval_memory') }}, vantages.known_by - errors.origin - 1)
+            * abs(errors.local_error)
+        ) as summed_error
     from errors
     inner join vantages on errors.origin < vantages.known_by
-    where vantages.is_today or errors.is_main
+    where vantages.is_today or errors.is_scored
     group by all
     having count(*) >= {{ var('interval_min_origins') }}
 ),
@@ -41,10 +44,11 @@ classed as (
 )
 
 select
-    * exclude (years, size, own_error),
-    dense_rank() over (order by known_by, place_type, measure, size_class) as pool,
+    * exclude (years, summed_error),
+    dense_rank() over (order by known_by, place_type, measure) as pool,
     (
-        years * own_error + {{ var('interval_own_years') }}
-        * avg(own_error) over (partition by known_by, place_type, measure, size_class)
+        summed_error + {{ var('interval_own_years') }}
+        * avg(summed_error / years)
+            over (partition by known_by, place_type, measure, size_class)
     ) / (years + {{ var('interval_own_years') }}) as usual_error
 from classed

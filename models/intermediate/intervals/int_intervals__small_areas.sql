@@ -25,33 +25,52 @@ tested as (
     anti join measured on past.level = measured.level
 ),
 
--- Demand is taken to err as the people who make most of it do, and births as young children.
+-- Births are taken to err as young children do, and households as all people.
 measures as (
-    select distinct
+    select
         measure,
-        case kind
-            when 'people' then measure
-            when 'activity' then '65-84'
-            when 'births' then '4-10'
-            else 'all'
-        end as age_band
-    from {{ ref('int_measures__curves') }}
+        case
+            when is_births then map(['4-10'], [1])
+            when is_demand then shares
+            when measure = 'households' then map(['all'], [1])
+            else map([measure], [1])
+        end as shares
+    from {{ ref('int_intervals__measures') }}
+    where provider_code is null
+),
+
+parts as (
+    select
+        measure,
+        unnest(map_keys(shares)) as age_band,
+        unnest(map_values(shares)) as share
+    from measures
+),
+
+-- A small area's bands share the error of its total, and the rest of each is its own.
+mixed as (
+    select
+        total.level,
+        parts.measure,
+        total.horizon,
+        pow(total.deviation, 2) as of_total,
+        of_total + sum(
+            pow(parts.share, 2) * (pow(coalesce(band.deviation, oldest.deviation), 2) - of_total)
+        ) as of_measure
+    from tested as total
+    inner join tested as oldest on total.level = oldest.level and oldest.age_band = '85+'
+    cross join parts
+    left join tested as band on total.level = band.level and parts.age_band = band.age_band
+    where total.age_band = 'all'
+    group by total.level, parts.measure, total.horizon, total.deviation
 ),
 
 ahead as (
     select
-        total.level,
-        measures.measure,
-        cast(horizons.horizon as integer) as horizon,
-        horizons.horizon / total.horizon as spans,
-        total.deviation as of_total,
-        coalesce(band.deviation, oldest.deviation) as of_band
-    from tested as total
-    inner join tested as oldest on total.level = oldest.level and oldest.age_band = '85+'
-    cross join measures
+        mixed.* replace (cast(horizons.horizon as integer) as horizon),
+        horizons.horizon / mixed.horizon as spans
+    from mixed
     cross join range(151) as horizons (horizon)
-    left join tested as band on total.level = band.level and measures.age_band = band.age_band
-    where total.age_band = 'all'
 )
 
 -- A band wanders by chance, and the total drifts on steadily, as building does.
@@ -61,5 +80,5 @@ select
     horizon,
     spans > 1 as is_extrapolated,
     {{ level_deviations() }}
-    * sqrt(pow(of_band, 2) * spans + pow(of_total, 2) * greatest(spans * (spans - 1), 0)) as width
+    * sqrt(of_measure * spans + of_total * greatest(spans * (spans - 1), 0)) as width
 from ahead

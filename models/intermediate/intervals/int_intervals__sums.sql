@@ -17,7 +17,7 @@ nations as (
         origin,
         year,
         [
-            {% for cell in written_out(range(1, 41)) -%}
+            {% for cell in written_out(range(1, backtest_length() + 1)) -%}
                 coalesce(sum(actuals[{{ cell }}]) / nullif(sum(forecasts[{{ cell }}]), 0), 1),
             {%- endfor %}
         ] as corrections
@@ -52,7 +52,8 @@ shares as (
 
 select * exclude (country_code, nations)
 from ({{ sum_places(
-    'districts', 'shares', ['origin', 'year'], ['forecasts', 'given_nation', 'actuals'], 40
+    'districts', 'shares', ['origin', 'year'], ['forecasts', 'given_nation', 'actuals'],
+    backtest_length()
 ) }})
 union all by name
 select

@@ -1,10 +1,9 @@
 models:
   - name: age_intervals
     description: >-
-      A range for any band of ages under `updated`: sum the bounds of its ages. One row for each
-      place, age and year. An age takes its broad band's width, widened by how much more its
-      five-year group has erred. Sums take ages to err together, so for a broad band use
-      `population_intervals`, which is narrower. These ranges have not been scored out of sample.
+      The range of each single age under `updated`: the rows of `band_intervals` for one age. One row
+      for each place, age and year. Bounds must not be added up, as ages do not all err together:
+      take a band's range from `band_intervals`.
     config:
       materialized: view
     columns:

@@ -46,13 +46,7 @@ models:
       each type of place, age band and horizon.
     config:
       meta:
-        vars:
-          - interval_births_shock
-          - interval_local_margin
-          - interval_local_shock
-          - interval_national_shock
-          - interval_national_shock_85_plus
-          - population_interval_level
+        vars: [population_interval_level]
     data_tests:
       - unique_key:
           name: interval_accuracy_has_a_unique_key
@@ -189,3 +183,96 @@ models:
       - name: is_index
         data_type: boolean
         description: '{{ doc("is_index") }}'
+
+  - name: band_intervals
+    description: >-
+      The range of any band of ages under `updated`. One row for each place, band and year after the
+      latest estimates, so filter by `place_code`, `youngest` and `oldest`. A band takes the range of
+      the published band most like it, scaled by how much more or less it has erred in districts.
+      Bounds must not be added up.
+    config:
+      materialized: view
+    columns:
+      - name: place_type
+        data_type: varchar
+        description: '{{ doc("place_type") }}'
+      - name: place_code
+        data_type: varchar
+        description: '{{ doc("place_code") }}'
+      - name: youngest
+        data_type: integer
+        description: The band's first age.
+      - name: oldest
+        data_type: integer
+        description: Its last age, where 100 is 100 and over.
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: population
+        data_type: double
+        description: '{{ doc("population") }}'
+      - name: interval_lower
+        data_type: double
+        description: '{{ doc("interval_lower") }}'
+      - name: interval_upper
+        data_type: double
+        description: '{{ doc("interval_upper") }}'
+      - name: is_extrapolated
+        data_type: boolean
+        description: >-
+          True past the longest horizon that past errors reach, and for a band that starts above 90,
+          where the estimates end.
+      - name: local_lower
+        data_type: double
+        description: '{{ doc("local_lower") }}'
+      - name: local_upper
+        data_type: double
+        description: '{{ doc("local_upper") }}'
+
+  - name: interval_coverage
+    description: >-
+      How often past ranges held, by size of place. Each was set from the errors known at its origin,
+      by the code that sets today's. One row for each type and size of place, measure and horizon,
+      tested or extrapolated.
+    data_tests:
+      - unique_key:
+          name: interval_coverage_has_a_unique_key
+          arguments:
+            columns: [place_type, size_class, measure, horizon_years, is_extrapolated]
+      - finite:
+          name: interval_coverage_is_finite
+          arguments:
+            columns: [coverage]
+            minimum: 0
+            maximum: 1
+    columns:
+      - name: place_type
+        data_type: varchar
+        description: '{{ doc("place_type") }}'
+      - name: size_class
+        data_type: integer
+        description: >-
+          The place's third by the size of the measure, within its type: 1 is the smallest. A type
+          with few places has fewer classes. Under `provider_share` a hospital's size is that of its
+          weighted mean of districts.
+      - name: measure
+        data_type: varchar
+        description: A published band of ages, or `births`, which is scored on infants.
+      - name: horizon_years
+        data_type: integer
+        description: '{{ doc("horizon_years") }}'
+      - name: is_extrapolated
+        data_type: boolean
+        description: True where the errors known at the origin did not reach this horizon.
+      - name: coverage
+        data_type: double
+        description: The share of full ranges that held the later estimate, from 0 to 1.
+      - name: forecasts
+        data_type: bigint
+        description: '{{ doc("forecasts") }}'
+      - name: local_coverage
+        data_type: double
+        description: The share of local ranges that held, given the nation's true ages.
+      - name: local_forecasts
+        data_type: bigint
+        description: How many of those were scored. Nations themselves have none.

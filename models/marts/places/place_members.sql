@@ -6,7 +6,8 @@ select
     own.area_code as place_code,
     own.district_code,
     members.year,
-    list_sum({{ small_area_people('districts.people', 'own.shares', 'ahead.steps') }}) as population,
+    list_sum({{ small_area_people('districts.people', 'own.shares', 'ahead.steps') }})
+        as population,
     members.district_population
 from {{ small_area_bases() }} as own
 inner join {{ ref('int_places__members') }} as members

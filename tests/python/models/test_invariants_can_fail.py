@@ -275,6 +275,12 @@ FAULTS = [
         ")) as local_w",
         ")) / 9 as local_w",
     ),
+    (
+        "a_published_band_has_its_own_range",
+        "int_intervals__bands",
+        "own.error /",
+        "2 * own.error /",
+    ),
     ("housing_led_sums_to_updated", "int_places__housing_led", "factors[nth]", "factors[1]"),
     ("a_plans_homes_are_filled", "int_places__plans", "factors[nth]", "factors[1]"),
     (

@@ -317,6 +317,26 @@ def test_one_lsoa_beside_a_whole_district_adds_only_its_part_of_the_error(sandbo
     assert np.sqrt(widths["X"] ** 2 - of_the_sum**2) == pytest.approx(part * own, rel=0.01)
 
 
+def test_one_age_of_an_lsoa_is_no_surer_than_a_count_of_so_few(demo):
+    [(people, upper)] = demo.sql(
+        "select population, local_upper from band_intervals "
+        f"where place_code = '{ITS_LSOA}' and youngest = 50 and oldest = 50 and year = 2025"
+    ).fetchall()
+    assert np.log(upper / people) > 1.6 / np.sqrt(1 + people)
+
+
+def test_demand_takes_the_error_of_the_ages_that_it_falls_on(planning):
+    widths = dict(
+        planning.sql(
+            "select measure, width from main_intermediate.int_intervals__small_areas "
+            "where level = 'lsoa' and horizon = 3"
+        ).fetchall()
+    )
+    assert widths["Obstetrics"] == pytest.approx(widths["births"])
+    assert widths["Paediatrics"] == pytest.approx(widths["0-15"], rel=0.1)
+    assert widths["65-84"] < widths["Geriatric Medicine"] < widths["85+"]
+
+
 def test_the_seed_is_the_error_measured_on_englands_small_areas(planning):
     with (PROJECT / "seeds/small_area_errors.csv").open() as file:
         seed = {(r["level"], r["age_band"]): float(r["deviation"]) for r in csv.DictReader(file)}

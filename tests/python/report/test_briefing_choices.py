@@ -171,8 +171,8 @@ def test_a_comparison_is_like_with_like(briefing, demo_warehouse, demo):
     assert across(book["Ages"], "Aged 4 (", "Projection") == by_year(demo, fours)
 
 
-def test_any_band_has_a_range_no_narrower_than_its_broad_bands(briefing, demo_warehouse, demo):
-    page = briefing(demo_warehouse, BUMBLEFORD, ages=["4", "75+", "0-15", "0 to 14"])
+def test_any_band_has_a_range_of_its_own(briefing, demo_warehouse, demo):
+    page = briefing(demo_warehouse, BUMBLEFORD, ages=["4", "75+", "0-15", "0 to 14", "0-100"])
     spans = {
         row["age_band"]: float(row["interval_upper"]) / float(row["in_2042"])
         for row in download(page, "bands")
@@ -180,6 +180,7 @@ def test_any_band_has_a_range_no_narrower_than_its_broad_bands(briefing, demo_wa
     }
     assert {"Aged 4", "Aged 75+", "Aged 4 to 10"} <= spans.keys()
     assert 1 < spans["Aged 0 to 15"] <= spans["Aged 0 to 14"] < spans["Aged 0 to 15"] ** 2
+    assert spans["Aged 0+"] == pytest.approx(spans["All ages"])
     assert spans["Aged 4"] > spans["Aged 0 to 15"]
 
 

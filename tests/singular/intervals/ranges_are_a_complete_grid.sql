@@ -24,6 +24,7 @@ actual as (
         count(*) = count(distinct measure) as is_unique,
         list(measure) as measures
     from {{ ref('int_intervals__widths') }}
+    where is_today
     group by all
 )
 

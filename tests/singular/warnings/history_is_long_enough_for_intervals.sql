@@ -3,7 +3,7 @@
 with served as (
     select distinct {{ country_of('place_code') }} as country_code
     from {{ ref('int_intervals__widths') }}
-    where place_type = 'district'
+    where place_type = 'district' and is_today
 )
 
 select

@@ -134,8 +134,9 @@ def caveats(
         )
     if outlook.has_widened_ranges:
         notes.append(
-            "The range of a narrower band of ages is that of its broad band, widened by how much "
-            "more five-year groups have erred. A single age is less sure still."
+            "A band of ages that you asked for takes the range of the standard band most like it, "
+            "scaled by how much more or less it has erred in districts. One that starts above 90 "
+            "takes that of ages 90 and over, and is less sure than it shows."
         )
     if place.place_type == "small_area":
         notes.append(

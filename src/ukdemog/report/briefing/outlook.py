@@ -23,6 +23,7 @@ BANDS = {
 }
 SCHOOL_AGES = {"4-10": range(4, 11), "11-15": range(11, 16)}
 AT_PLACE = "place_type = $1 and place_code = $2"
+_BOUNDS = "interval_lower, interval_upper, is_extrapolated, local_lower, local_upper"
 _NHS_LEVELS = ("Hospital", "Integrated care board", "NHS region")
 
 Yearly = dict[int, float]
@@ -209,8 +210,8 @@ def _ranges(source: Source, place: Place, outlook: Outlook) -> dict[tuple[str, i
     rows = []
     if source.offers("place_intervals", may_be_empty=True):
         rows = source.rows(
-            "select measure, year, interval_lower, interval_upper, is_extrapolated, local_lower, "
-            f"local_upper from place_intervals where {AT_PLACE} and variant = $3 order by year",
+            f"select measure, year, {_BOUNDS} "
+            f"from place_intervals where {AT_PLACE} and variant = $3 order by year",
             *(place.place_type, place.code, outlook.variant),
         )
     elif source.offers("population_intervals", may_be_empty=True):
@@ -221,13 +222,13 @@ def _ranges(source: Source, place: Place, outlook: Outlook) -> dict[tuple[str, i
         )
     found = {row[:2]: Range(*row[2:]) for row in rows}
     others = [band for band in outlook.bands if (band, outlook.later) not in found]
-    for band in others if found and source.offers("age_intervals", may_be_empty=True) else ():
+    for band in others if found and source.offers("band_intervals", may_be_empty=True) else ():
         rows = source.rows(
-            "select year, sum(interval_lower), sum(interval_upper), bool_or(is_extrapolated) "
-            f"from age_intervals where {AT_PLACE} and age between $3 and $4 group by 1 order by 1",
+            f"select year, {_BOUNDS} from band_intervals "
+            f"where {AT_PLACE} and youngest = $3 and oldest = $4 order by year",
             *(place.place_type, place.code, outlook.bands[band][0], outlook.bands[band][-1]),
         )
-        outlook.has_widened_ranges |= bool(rows)
+        outlook.has_widened_ranges |= bool(rows) and outlook.bands[band] not in BANDS.values()
         found |= {(band, year): Range(*bounds) for year, *bounds in rows}
     return found
 

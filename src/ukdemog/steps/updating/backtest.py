@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pyarrow as pa
@@ -15,8 +15,8 @@ from ukdemog.steps.births import forecast_ratios
 from ukdemog.steps.updating.evidence import TOP_AGE, Nation, Tables, nations
 from ukdemog.steps.updating.forecast import Settings, forecast
 
-# Five-year groups, and a cut at 16 for the bands that planners use.
-GROUP_STARTS = sorted({*range(0, TOP_AGE + 1, 5), 16})
+# Five-year groups, cut for infants and at the school ages. The macro by_backtest_group agrees.
+GROUP_STARTS = sorted({*range(0, TOP_AGE + 1, 5), 1, 4, 11, 16})
 SCHEMA = pa.schema(
     {
         "method": pa.string(),
@@ -35,24 +35,37 @@ NOWCAST_SCHEMA = pa.schema(
 )
 
 
+class Trial(NamedTuple):
+    """One method's forecast from one origin. Arrays are by year, district, sex and single age."""
+
+    method: str
+    nation: Nation
+    years: range
+    people: Floats
+    actual: Floats
+    has_trend: bool
+
+
 def backtest(
     tables: Tables, nowcasts: pa.Table, settings: Settings, *, min_changes: int, horizon: int
 ) -> pa.Table:
     """An origin needs `min_changes` years of trend, or a projection to follow."""
-    results = [SCHEMA.empty_table()]
+    found = trials(tables, nowcasts, settings, min_changes=min_changes, horizon=horizon)
+    return pa.concat_tables([SCHEMA.empty_table(), *map(_to_table, found)])
+
+
+def trials(
+    tables: Tables, nowcasts: pa.Table, settings: Settings, *, min_changes: int, horizon: int
+) -> Iterator[Trial]:
     for nation in nations(tables):
         for origin in range(nation.years.start, nation.jump_off):
             births = nowcasts.filter(pc.equal(nowcasts["origin"], origin))
             years = range(origin + 1, min(origin + horizon, nation.jump_off) + 1)
             actual = nation.estimates[nation.at(years.start) : nation.at(years.stop)]
-            actual = np.add.reduceat(actual, GROUP_STARTS, axis=-1)
             changes = nation.changes[: nation.at(years.start)].is_known.any(axis=1).sum()
             has_trend = bool(changes >= min_changes)
             for method, people in _methods(nation, years, births, settings, has_trend):
-                table = _to_table(method, nation, years, people, actual)
-                table = table.append_column("has_trend", pa.repeat(has_trend, len(table)))
-                results.append(table.cast(SCHEMA))
-    return pa.concat_tables(results)
+                yield Trial(method, nation, years, people, actual, has_trend)
 
 
 def past_nowcasts(series: pa.Table, members: pa.Table, *, years: int, **settings: Any) -> pa.Table:
@@ -113,18 +126,25 @@ def _methods(
         yield "updated", people
 
 
-def _to_table(
-    method: str, nation: Nation, years: range, people: Floats, actual: Floats
-) -> pa.Table:
-    forecasts = np.add.reduceat(people, GROUP_STARTS, axis=-1).ravel()
+def _to_table(trial: Trial) -> pa.Table:
+    forecasts, actual = (
+        np.add.reduceat(people, GROUP_STARTS, axis=-1).ravel()
+        for people in (trial.people, trial.actual)
+    )
     axes: grids.Axes = {
-        "method": [method],
-        "origin": [years.start - 1],
-        "year": years,
-        "area_code": nation.districts,
+        "method": [trial.method],
+        "origin": [trial.years.start - 1],
+        "year": trial.years,
+        "area_code": trial.nation.districts,
         "sex": grids.SEXES,
         "age_from": GROUP_STARTS,
     }
-    table = pa.table({**grids.key_columns(axes), "forecast": forecasts, "actual": actual.ravel()})
-    is_scored = ~np.isnan(forecasts + actual.ravel())
+    columns = {
+        **grids.key_columns(axes),
+        "forecast": forecasts,
+        "actual": actual,
+        "has_trend": pa.repeat(trial.has_trend, len(actual)),
+    }
+    table = pa.table(columns).cast(SCHEMA)
+    is_scored = ~np.isnan(forecasts + actual)
     return table if is_scored.all() else table.filter(is_scored)

@@ -1,0 +1,1 @@
+select * from {{ ref('int_intervals__band_ranges') }}
