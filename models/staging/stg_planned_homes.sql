@@ -10,8 +10,8 @@ with known as (
 plans as (
     select
         given.*,
-        case when known.area_code is null and given.district_code is not null
-                then given.area_code
+        case
+            when known.area_code is null and given.district_code is not null then given.area_code
         end as unknown_code,
         case when unknown_code is null then given.area_code else given.district_code end as code
     from {{ ref('raw_planned_homes') }} as given

@@ -40,5 +40,6 @@ superseded as (
     )
 )
 
-select * exclude (edition) from {{ ref('raw_small_areas') }}
+select estimates.* exclude (edition)  -- noqa: RF02
+from {{ ref('raw_small_areas') }} as estimates
 anti join superseded using (area_code, year)

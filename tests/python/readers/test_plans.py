@@ -92,7 +92,7 @@ def test_a_span_means_its_years(read, span):
     [
         ["A", "Total", ASHBY, 2031, 157],
         ["A", "Ashby sub-total", ASHBY, None, 150],
-        ["A", "Total for 2030", None, 2030, 107],
+        ["A", "2030 total", None, 2030, 107],
         [None, "TOTAL:", None, None, 157],
         ["Total", None, None, None, 157],
     ],
@@ -113,6 +113,14 @@ def test_a_total_that_sums_nothing(read, refusal):
     assert "row 5: counts, though it may be a total" in warnings
     rows, warnings = read("planned_homes", {PLAN: [*SITES, ["B", *wrong[1:]]]})
     assert (len(rows), warnings) == (4, "")
+
+
+@pytest.mark.parametrize("site", ["Total for Ashby", "Phase 1 of 3 in total"])
+def test_a_row_that_only_may_be_a_total_is_told(read, site):
+    for count, kept, told in ((150, 3, "skipped, as it adds up"), (99, 4, "counts, though")):
+        rows, warnings = read("planned_homes", {PLAN: [*SITES, ["A", site, ASHBY, 2030, count]]})
+        assert len(rows) == kept
+        assert f"row 5: {told}" in warnings
 
 
 def test_plans_may_have_a_file_each_but_not_two(read, refusal):

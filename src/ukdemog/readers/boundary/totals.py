@@ -11,7 +11,7 @@ from ukdemog.readers.boundary.folder import InputFolder
 from ukdemog.readers.boundary.table import Table
 from ukdemog.readers.boundary.text import fold
 
-_TOTAL = re.compile(r"(.* )?(sub-?)?totals?:?|all (sites|wards|areas)")
+_TOTAL = re.compile(r"(\S+ ){0,3}(?<!\bin )(sub-?)?totals?:?|all (sites|wards|areas)")
 _PERHAPS_TOTAL = re.compile(r"\b(sub-?)?totals?\b")
 _ROUNDING = 0.5
 
@@ -51,7 +51,8 @@ def total_rows(
             if (parts & is_own).any()
         )
         if is_total[at]:
-            folder.inform(f"{table.place}, row {table.row_numbers[at]}: skipped, as a total.")
+            tell = folder.inform if surely[at] else folder.warn
+            tell(f"{table.place}, row {table.row_numbers[at]}: skipped, as it adds up other rows.")
         elif surely[at]:
             table.refuse(
                 np.arange(len(table)) == at,

@@ -18,7 +18,7 @@ _LAYOUT = Layout(
     {
         "area_code": ["geography_code", *CODE_HEADINGS],
         "sex": ["gender_name", "sex_name", "gender"],
-        "youngest": ["(aged?_?|x)?0"],
+        "youngest": ["(aged?_?|x)?0(_0+)?(e_?0+)?"],
     },
     {"year": ["date_name", "date|period|mid_year"], "all_ages": []},
 )
