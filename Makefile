@@ -6,8 +6,9 @@ PIP := $(BIN)/pip install --quiet --disable-pip-version-check --no-deps
 OLD_CLIENTS := .venv/clients/1.1.3 .venv/clients/1.4.1
 TEST_BUILDS := target/test
 TEST_DBT := UKDEMOG_WAREHOUSE=$(TEST_BUILDS)/demo.duckdb DBT_TARGET_PATH=$(TEST_BUILDS)/demo_target
+SUPPORT := UKDEMOG_TEST_BUILDS=$(TEST_BUILDS) PYTHONPATH=tests/python $(BIN)/python -m support
 
-.PHONY: build setup test quick lint dbt-tests python-tests clients docs bench
+.PHONY: build setup test quick lint lint-python lint-sql dbt-tests warehouses python-tests clients docs bench
 
 build: setup
 	$(BIN)/ukdemog build
@@ -29,20 +30,27 @@ clients: $(OLD_CLIENTS)
 .venv/clients/%: | setup
 	-$(PIP) --only-binary :all: --target $@ duckdb==$*
 
-lint: setup
+lint: lint-python lint-sql
+
+lint-python: setup
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
+
+lint-sql: setup $(LINT_AFTER)
 	mkdir -p $(TEST_BUILDS)
 	UKDEMOG_WAREHOUSE=$(TEST_BUILDS)/lint.duckdb DBT_TARGET_PATH=$(TEST_BUILDS)/lint_target \
-		$(BIN)/sqlfluff lint models tests/singular
+		$(SUPPORT).lint_sql lint models tests/singular
 
-# Tests build their own warehouses, and never touch yours.
+# Tests build their own warehouses, and never touch yours. The demo goes first, to lend its parse.
 test: setup clients
 	rm -rf $(TEST_BUILDS)
-	$(MAKE) --jobs 2 lint python-tests
+	$(MAKE) --jobs 2 LINT_AFTER=dbt-tests python-tests lint
 
-python-tests: dbt-tests
+warehouses: dbt-tests
+	$(SUPPORT).warehouses real overlay planning
+
+python-tests: warehouses
 	UKDEMOG_TEST_BUILDS=$(TEST_BUILDS) $(BIN)/pytest --numprocesses 2
 
 # The quick tests that need neither a warehouse nor the real files.

@@ -1,19 +1,22 @@
 import os
 import shutil
-import subprocess
 from pathlib import Path
 
 import duckdb
 import pytest
-from filelock import FileLock
 
+from support import warehouses
 from support.builds import build_once
+from support.parsing import collect_seldom
 from support.sandbox import Sandbox
+from support.warehouses import SHARED_DATA
 from ukdemog.demo import write_demo
 from ukdemog.readers import InputFolder
 
 pytest_plugins = ["support.browser"]
-SHARED_DATA = Path(__file__).parents[3] / "shared" / "data"
+# Their statements all succeed, so one copy of the warehouse serves them all.
+ROLLED_BACK = ("test_invariants_can_fail.py",)
+collect_seldom()
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -54,28 +57,19 @@ def demo_warehouse(builds):
 
 @pytest.fixture(scope="session")
 def real_warehouse(builds, shared_data):
-    return build_once(builds, "real", data_dir=shared_data / "real")
-
-
-def laid_over(folder, shared_data, *options):
-    folder.parent.mkdir(parents=True, exist_ok=True)
-    with FileLock(f"{folder}.lock"):
-        if not folder.exists():
-            subprocess.run([shared_data.parent / "overlay", *options, folder], check=True)
-    return folder
+    return warehouses.built(builds, "real")
 
 
 @pytest.fixture(scope="session")
 def overlay_files(builds, shared_data):
     """The real files, with the recent ones laid over them."""
-    return laid_over(builds / "overlay_files", shared_data)
+    return warehouses.files_of(builds, "overlay")
 
 
 @pytest.fixture(scope="session")
 def planning_warehouse(builds, shared_data):
     """Those, with hospitals, homes and small areas."""
-    files = laid_over(builds / "planning_files", shared_data, "--planning")
-    return build_once(builds, "planning", data_dir=files)
+    return warehouses.built(builds, "planning")
 
 
 @pytest.fixture
@@ -86,7 +80,7 @@ def planning(planning_warehouse):
 
 @pytest.fixture(scope="session")
 def overlay_warehouse(builds, overlay_files):
-    return build_once(builds, "overlay", data_dir=overlay_files)
+    return warehouses.built(builds, "overlay")
 
 
 @pytest.fixture
@@ -114,15 +108,31 @@ def real(real_warehouse):
         yield connection
 
 
+@pytest.fixture(scope="session")
+def untouched_demo_files(tmp_path_factory):
+    write_demo(folder := tmp_path_factory.mktemp("demo") / "data")
+    return folder
+
+
 @pytest.fixture
-def demo_files(tmp_path):
+def demo_files(untouched_demo_files, tmp_path):
     """A copy of the demo's input files, for a test to alter."""
-    write_demo(tmp_path / "data")
-    return tmp_path / "data"
+    return shutil.copytree(untouched_demo_files, tmp_path / "data", dirs_exist_ok=True)
+
+
+@pytest.fixture(scope="session")
+def shared_sandbox(demo_warehouse, tmp_path_factory):
+    box = Sandbox(demo_warehouse, tmp_path_factory.mktemp("sandbox"))
+    yield box
+    box.connection.close()
 
 
 @pytest.fixture
-def sandbox(demo_warehouse, tmp_path):
+def sandbox(request, demo_warehouse, tmp_path):
+    if request.path.name in ROLLED_BACK:
+        with request.getfixturevalue("shared_sandbox").rolled_back() as box:
+            yield box
+        return
     box = Sandbox(demo_warehouse, tmp_path / "sandbox")
     yield box
     box.connection.close()

@@ -5,7 +5,7 @@ import shutil
 import pytest
 
 from support import mirror
-from support.builds import passed, rows, ukdemog
+from support.builds import build, passed, rows, ukdemog
 from support.publisher import serving
 
 
@@ -17,7 +17,7 @@ def test_fetch_build_and_report_end_in_beds(shared_data, tmp_path, monkeypatch):
         passed(ukdemog(warehouse, "fetch", "--data-dir", data, "--mirror", address))
     for path in shared_data.glob("reported/housing/*"):  # Households, and a trajectory.
         shutil.copy(path, data / "housing")
-    passed(ukdemog(warehouse, "build", "--data-dir", data))
+    passed(build(warehouse, "--data-dir", data))
     passed(ukdemog(warehouse, "report", "--place", "Newcastle upon Tyne Hospitals", "-o", page))
 
     assert "beds" in page.read_text(encoding="utf-8")

@@ -12,7 +12,7 @@ import duckdb
 from click.testing import CliRunner
 from filelock import FileLock
 
-from support import parsing
+from support import lean_dbt, parsing, templates
 from ukdemog.cli import main
 
 PROJECT = Path(__file__).parents[3]
@@ -32,6 +32,18 @@ def environment(warehouse):
     }
 
 
+def lend_parse(lender, warehouse):
+    parse, own = target_of(lender) / parsing.FILE, target_of(warehouse) / parsing.FILE
+    if parse.exists() and not own.exists():
+        own.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(parse, own)
+
+
+def lend_shared_parse(warehouse):
+    if builds := os.environ.get("UKDEMOG_TEST_BUILDS"):
+        lend_parse(PROJECT / builds / "demo.duckdb", warehouse)
+
+
 def run(command, warehouse, cwd=PROJECT):
     return subprocess.run(
         [str(part) for part in command],
@@ -45,7 +57,8 @@ def run(command, warehouse, cwd=PROJECT):
 
 def dbt(warehouse, *arguments, **dbt_vars):
     options = ["--vars", json.dumps(dbt_vars, default=str)] if dbt_vars else []
-    return run([sys.executable, "-P", parsing.__file__, *arguments, *options], warehouse)
+    lend_shared_parse(warehouse)
+    return run([sys.executable, "-P", lean_dbt.__file__, *arguments, *options], warehouse)
 
 
 def ukdemog(warehouse, *arguments):
@@ -54,7 +67,10 @@ def ukdemog(warehouse, *arguments):
 
 def build(warehouse, *arguments, project=PROJECT):
     """`ukdemog build` in this process, which saves importing dbt each time."""
-    with chdir(project), parsing.reused() if project == PROJECT else nullcontext():
+    if project == PROJECT:
+        lend_shared_parse(warehouse)
+    reuse = parsing.reused() if project == PROJECT else nullcontext()
+    with chdir(project), reuse, templates.compiled_once():
         words = ["build", *map(str, arguments)]
         result = CliRunner().invoke(main, words, env=environment(warehouse), catch_exceptions=False)
     return subprocess.CompletedProcess(words, result.exit_code, result.output)
@@ -87,9 +103,5 @@ def build_once(folder, name, *arguments, **dbt_vars):
 def copy_of(warehouse, destination):
     destination.parent.mkdir(parents=True, exist_ok=True)
     shutil.copy(warehouse, destination)
-    # A parse names the database, and so suits only a copy with the same name.
-    parse = target_of(warehouse) / parsing.FILE
-    if destination.name == warehouse.name and parse.exists():
-        target_of(destination).mkdir(exist_ok=True)
-        shutil.copy(parse, target_of(destination))
+    lend_parse(warehouse, destination)
     return destination

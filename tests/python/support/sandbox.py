@@ -5,12 +5,14 @@ dbt takes many seconds to start, so the many small cases go through here instead
 
 import json
 import re
+import shutil
+from contextlib import contextmanager
 from functools import cache
 from graphlib import TopologicalSorter
 
 import duckdb
 
-from support.builds import copy_of, target_of
+from support.builds import target_of
 
 
 @cache
@@ -22,8 +24,23 @@ def compiled_nodes(warehouse):
 class Sandbox:
     def __init__(self, warehouse, folder):
         self.nodes = compiled_nodes(warehouse)
-        self.connection = duckdb.connect(copy_of(warehouse, folder / warehouse.name))
+        folder.mkdir(parents=True, exist_ok=True)
+        self.connection = duckdb.connect(shutil.copy(warehouse, folder))
+        # A checkpoint would wait for the whole copy to reach the disk.
+        self.connection.execute(
+            "pragma disable_checkpoint_on_shutdown; set checkpoint_threshold = '100GB'"
+        )
         self._changed = set()
+
+    @contextmanager
+    def rolled_back(self):
+        """Undoes whatever is done inside. After a statement fails, no other will run there."""
+        self.connection.begin()
+        try:
+            yield self
+        finally:
+            self.connection.rollback()
+            self._changed.clear()
 
     def rows(self, sql):
         return self.connection.execute(sql).fetchall()
