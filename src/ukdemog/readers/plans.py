@@ -1,6 +1,7 @@
 """The homes that a user plans: a row for each site and period, or a trajectory, years across."""
 
 import re
+from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import replace
 from itertools import combinations
@@ -117,11 +118,13 @@ def _wide(folder: InputFolder, table: Table, name: str) -> pd.DataFrame:
     table, homes = table.where(is_site), homes[is_site]
     if "total" in table.names:
         _compare_with_totals(folder, table, homes.sum(axis=1))
+    # Neighbouring periods may share a year, and a site has one row for each of its years.
+    by_year: dict[int, NDArray[np.float64]] = defaultdict(lambda: np.zeros(len(table)))
+    for (first, last), column in zip(periods, homes.T, strict=True):
+        for year in range(first, last + 1):
+            by_year[year] += column / (last - first + 1)
     sites = _sites(table, name)
-    parts = [
-        sites.assign(year=first, to_year=last, homes=column)
-        for (first, last), column in zip(periods, homes.T, strict=True)
-    ]
+    parts = [sites.assign(year=year, to_year=year, homes=each) for year, each in by_year.items()]
     return pd.concat(parts, ignore_index=True)
 
 

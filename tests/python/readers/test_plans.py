@@ -41,23 +41,19 @@ def test_a_trajectory_is_not_taken_for_the_dwellings(read, clean):
 @pytest.mark.parametrize(
     ("headings", "cells", "expected"),
     [
+        (["2029/30", "2030/31", 2032], [5, None, "-"], {2030: 5, 2031: 0, 2032: 0}),
+        ([2025, "2026-2028", "Total"], [1, 6, 7], {2025: 1, 2026: 2, 2027: 2, 2028: 2}),
+        ([2026, 2027, 2028, "2026-28"], [1, 2, 3, 6], {2026: 1, 2027: 2, 2028: 3}),
         (
-            ["2029/30", "2030/31", 2032],
-            [5, None, "-"],
-            [(2030, 2030, 5), (2031, 2031, 0), (2032, 2032, 0)],
+            ["2026-2028", "2028-30", "2031+"],
+            [3, 6, None],
+            {2026: 1, 2027: 1, 2028: 3, 2029: 2, 2030: 2},
         ),
-        ([2025, "2026-2030", "Total"], [1, 50, 51], [(2025, 2025, 1), (2026, 2030, 50)]),
-        (
-            [2026, 2027, 2028, "2026-28"],
-            [1, 2, 3, 6],
-            [(2026, 2026, 1), (2027, 2027, 2), (2028, 2028, 3)],
-        ),
-        (["2025-2030", "2030-2035", "2036+"], [1, 2, None], [(2025, 2030, 1), (2030, 2035, 2)]),
     ],
 )
 def test_a_trajectorys_columns(read, headings, cells, expected):
     rows, warnings = read("planned_homes", trajectory(headings, *cells) | samples.dwellings())
-    assert (homes(rows), warnings) == (expected, "")
+    assert (homes(rows), warnings) == ([(year, year, n) for year, n in expected.items()], "")
 
 
 @pytest.mark.parametrize(
