@@ -9,9 +9,12 @@ span as (
     from published
 ),
 
--- The 2022-based edition has no principal, and its households follow the migration category.
+-- The projection that the households came from. The 2022-based edition has no principal.
 projection as (
-    select max(coverage.variant) as variant
+    select
+        max(coverage.variant) as variant,
+        -- Since then ONS's rates have no early trend, so the first year's are kept.
+        max(span.first_year) < 2022 as has_trend
     from {{ ref('int_snpp__coverage') }} as coverage
     inner join span on coverage.first_year = span.first_year
     where
@@ -19,27 +22,43 @@ projection as (
         and coverage.variant in ('principal_proj', 'migration_category')
 ),
 
--- The people of the projection that the households came from, or else the estimates at its start.
-people as (
+estimated as (
+    select
+        estimates.area_code,
+        estimates.age,
+        estimates.year,
+        estimates.population as people
+    from {{ ref('int_estimates__people') }} as estimates
+    inner join span on estimates.year = span.first_year
+),
+
+projected as (
     select
         snpp.area_code,
         snpp.age,
         snpp.year,
         snpp.people,
-        'projection' as source
+        projection.has_trend
     from {{ ref('stg_snpp') }} as snpp
-    inner join span on snpp.year in (span.first_year, span.last_year)
-    semi join projection on snpp.variant = projection.variant
-    where snpp.measure = 'population'
+    cross join span
+    inner join projection on snpp.variant = projection.variant
+    where
+        snpp.measure = 'population'
+        and (snpp.year = span.first_year or (projection.has_trend and snpp.year = span.last_year))
+),
+
+-- A projection's first year is that year's estimates, and stands in where a district has none.
+people as (
+    select
+        * exclude (has_trend),
+        case when has_trend then 'projection' else 'estimates' end as source
+    from projected
+    where has_trend or area_code not in (select estimated.area_code from estimated)
     union all
     select
-        estimates.area_code,
-        estimates.age,
-        estimates.year,
-        estimates.population as people,
+        *,
         'estimates' as source
-    from {{ ref('int_estimates__people') }} as estimates
-    inner join span on estimates.year = span.first_year
+    from estimated
 ),
 
 by_year as (

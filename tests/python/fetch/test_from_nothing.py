@@ -39,8 +39,8 @@ def test_fetch_build_and_report_end_in_beds(shared_data, tmp_path, monkeypatch):
         "select source, sum(list_dot_product(people, first_rates)) "
         "from main_intermediate.int_projection__district_base "
         "join main_intermediate.int_housing__headship using (area_code) where year = 2022 "
-        "and base_variant = 'migration_category' and component = 'population' group by all",
-    ) == [("projection", pytest.approx(23_540_824, abs=50))]
+        "and base_variant = 'updated' and component = 'population' group by all",
+    ) == [("estimates", pytest.approx(23_540_824, abs=50))]
     assert rows(
         warehouse, "select area_code, sum(homes) from main_staging.stg_planned_homes group by all"
     ) == [("E09000004", pytest.approx(10_849.2))]

@@ -1,7 +1,10 @@
-"""What staging makes of inputs that only the lookups can set right."""
+"""What the first models make of inputs that must be set beside others."""
 
 import pytest
-from readers.saving import save
+from python_calamine import CalamineWorkbook
+from readers.saving import read_alone, save
+
+from support.sandbox import Sandbox
 
 PEOPLE = "select sum(list_sum(people)), count(*) from main_staging.stg_small_areas"
 
@@ -44,3 +47,37 @@ def test_a_plan_on_a_ward_that_is_gone_counts_for_its_district(sandbox, demo_fil
         "select area_code, unknown_code, homes from main_staging.stg_planned_homes "
         "where variant = 'trajectory' order by homes"
     ) == [(ward, None, 5), (district, "E05999999", 7)]
+
+
+def test_the_2022_based_households_follow_their_projection(
+    planning_warehouse, shared_data, tmp_path
+):
+    """County Durham and Darlington, with no estimates, against ONS's own table 406."""
+    [path] = shared_data.glob("reported/housing/2022*")
+    files = {
+        f"snpp/migration_category/{p.name}": p for p in shared_data.glob("recent/snpp_2022/*/*")
+    }
+    files["housing/households.xlsx"] = path
+    folder = save(tmp_path / "data", {name: each.read_bytes() for name, each in files.items()})
+    box = Sandbox(planning_warehouse, tmp_path)
+    for name in ("households", "snpp"):
+        box.connection.register("found", read_alone(folder, name))
+        box.change(f"delete from {{raw_{name}}}; insert into {{raw_{name}}} from found")
+    box.change("delete from {int_estimates__people}")
+    box.run("stg_households", "stg_snpp", "int_snpp__coverage", "int_housing__headship")
+    found = box.rows(
+        "select area_code, year, sum(people * rates[age + 1]) from main_staging.stg_snpp "
+        "join main_intermediate.int_housing__headship using (area_code) "
+        "where measure = 'population' and year in (2022, 2025, 2030) group by all"
+    )
+    box.connection.close()
+    _, _, _, header, *rows = (
+        CalamineWorkbook.from_path(path).get_sheet_by_name("Table 406").to_python()
+    )
+    published = {row[0]: dict(zip(header, row, strict=True)) for row in rows}
+    assert len(found) == 6
+    for code, year, households in found:
+        # Table 414 is rounded, and its bands are wider than those of ONS's own rates.
+        gap = 4 if year == 2022 else 0.005 * households
+        assert households == pytest.approx(published[code][year], abs=gap)
+        print(code, year, households / published[code][year])
