@@ -80,4 +80,3 @@ def test_the_2022_based_households_follow_their_projection(
         # Table 414 is rounded, and its bands are wider than those of ONS's own rates.
         gap = 4 if year == 2022 else 0.005 * households
         assert households == pytest.approx(published[code][year], abs=gap)
-        print(code, year, households / published[code][year])
