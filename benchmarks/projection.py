@@ -15,6 +15,7 @@ _MODELS = (
     "int_projection__multipliers",
     "int_catchment__cell_shares",
     "int_places__shares",
+    "int_places__parts",
     "int_places__sums",
 )
 _POPULATION = "select * exclude (measure) from main_staging.{} where measure = 'population'"

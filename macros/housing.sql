@@ -126,8 +126,15 @@
         inner join {{ ref('int_places__shares') }} as shares on housing.area_code = shares.area_code
     ),
 
+    parts as (
+        select * from {{ ref('int_places__parts') }}
+        semi join changed using (place_type, place_code)
+    ),
+
     places as (
-        {{ ukdemog.sum_larger_places('districts', ['variant', 'component', 'year'], 'changed', has_sites) }}
+        select * from ({{ ukdemog.sum_larger_places(
+            'districts', 'parts', ['variant', 'component', 'year'], has_sites and ref('int_small_areas__plans')
+        ) }})
         union all by name
         {{ ukdemog.districts_as_places('districts', 'variant') }}
     )

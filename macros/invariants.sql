@@ -55,15 +55,6 @@
 {%- endmacro %}
 
 
-{# The least `column` of a model, as a literal. Unlike a subquery, that spares a view its other rows. #}
-{% macro least_of(model, column, condition='true') -%}
-    {% set relation = ref(model) %}
-    {% set found = run_query('select min(' ~ column ~ ') from ' ~ relation ~ ' where ' ~ condition)[0][0]
-        if execute and adapter.get_relation(target.database, relation.schema, relation.identifier) else none %}
-    {{- 'cast(null as varchar)' if found is none else ukdemog.text_literal(found) -}}
-{%- endmacro %}
-
-
 {#
     A mart's rows for one place of the type. Every place's rows come through the same view, so a test
     of that view need not work out all of them: other tests cover the stored people of every place.

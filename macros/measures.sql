@@ -19,29 +19,28 @@
 
 
 {#
-    Why each of `totals` differs from the figure `base` in its `start_year`, or in its own first year
-    if that is later. Health is held as it is in that figure.
+    The inner products of a row of `people` with one of `weights`: with use of care at each age held,
+    and at the 5th, 50th and 95th percentiles of health. The last three are null where they do not apply.
 #}
-{% macro growth_of(totals, base) -%}
-    select
-        *,
-        base * coalesce(population / nullif(base_population, 0) - 1, 0) as from_size,
-        unadjusted * health - base - from_size as from_age_structure,
-        adjusted - unadjusted * health as from_health
-    from (
-        select
-            * exclude (start_year),
-            greatest(min(year) over series, start_year) as start_year,
-            {% for name, figure in {
-                'base': base,
-                'base_population': 'population',
-                'health': 'coalesce(' ~ base ~ ' / nullif(unadjusted, 0), 1)',
-            }.items() %}
-                arg_min({{ figure }}, year) filter (where year >= totals.start_year) over series
-                    as {{ name }}{{ ',' if not loop.last }}
-            {% endfor %}
-        from {{ totals }} as totals
-        window series as (partition by variant, place_type, place_code, measure, activity_type)
-    )
-    where base is not null
+{% macro weighted_sums(people, weights) -%}
+    list_inner_product({{ people }}.people, {{ weights }}.weights) as unadjusted,
+    {% for point in ['at_low_h', 'at_median_h', 'at_high_h'] %}
+        -- The life tables and the experts' view of health are England's.
+        case
+            when {{ people }}.is_english and {{ weights }}.{{ point }} is not null
+                then list_inner_product({{ people }}.people, {{ weights }}.{{ point }})
+        end as {{ point }}{{ ',' if not loop.last }}
+    {% endfor %}
+{%- endmacro %}
+
+
+{#
+    Why a figure differs from its `base`: the number of people, their mix of ages and sexes, and health.
+    `health` is the factor that health status had already put on the base.
+#}
+{% macro causes_of_growth(base, people_ratio, unadjusted, adjusted, health=1) -%}
+    {% set from_size = base ~ ' * coalesce(' ~ people_ratio ~ ' - 1, 0)' %}
+    {{ from_size }} as from_size,
+    {{ unadjusted }} * {{ health }} - {{ base }} - {{ from_size }} as from_age_structure,
+    {{ adjusted }} - {{ unadjusted }} * {{ health }} as from_health
 {%- endmacro %}

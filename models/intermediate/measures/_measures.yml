@@ -18,3 +18,33 @@ models:
     description: People times weights. One row for each variant, place, measure and year.
     config:
       materialized: view
+
+  - name: int_measures__counts
+    description: The weights that count people by age, births and households. One row for each.
+
+  - name: int_measures__activity
+    description: >-
+      Rates of activity as lists, with their words. One row for each type, and provider that has its
+      own counts of it.
+
+  - name: int_measures__maternity
+    description: The same rows for types that follow births, as activity for each birth.
+    config:
+      materialized: view
+
+  - name: int_measures__people
+    description: >-
+      The lists that weights apply to, with what is known of their place. One row for each variant,
+      place, component and year.
+    config:
+      materialized: view
+
+  - name: int_measures__national_totals
+    description: The rows of `int_measures__totals` that use the weights that serve every place.
+    config:
+      materialized: view
+
+  - name: int_measures__own_totals
+    description: The rows that use a provider's own rates.
+    config:
+      materialized: view

@@ -52,3 +52,34 @@ models:
 
   - name: int_places__plans
     description: Its rows for users' plans.
+
+  - name: int_places__parts
+    description: >-
+      The districts or small areas of each place that must be summed. One row for each place and
+      part.
+    config:
+      materialized: view
+
+  - name: int_places__by_nation
+    description: >-
+      `int_places__people` times each variant's multipliers. One row for each variant, place,
+      component, year and nation.
+    config:
+      materialized: view
+
+  - name: int_places__small_areas
+    description: >-
+      Each small area's part of its district, which stored would take tens of gigabytes. One row for
+      each variant, small area, component and year.
+    config:
+      materialized: view
+
+  - name: int_places__population
+    description: The lists of people as rows. One row for each variant, place, sex, age and year.
+    config:
+      materialized: view
+
+  - name: int_places__births
+    description: The lists of births as rows. One row for each variant, place, mother's age and year.
+    config:
+      materialized: view

@@ -2,7 +2,7 @@ unit_tests:
   - name: an_area_is_its_shares_of_districts_and_is_never_partly_summed
     model: int_places__sums
     given:
-      - input: ref('int_places__shares')
+      - input: ref('int_places__parts')
         format: sql
         rows: |
           from (values
@@ -15,8 +15,6 @@ unit_tests:
         rows: |
           select 'v' as base_variant, 'population' as component, 2030 as year, 'E' as country_code, *
           from (values ('E1', [1, 2]::double[]), ('E2', [10, 20])) as given (area_code, people)
-      - input: ref('int_small_areas__members')
-        rows: []
       - input: ref('int_small_areas__estimates')
         rows: []
       - input: ref('int_small_areas__districts')

@@ -1,1 +1,9 @@
-{{ population_of('area') }}
+select
+    variant,
+    place_code as area_code,
+    sex,
+    age,
+    year,
+    population
+from {{ ref('int_places__population') }}
+where place_type = 'area'

@@ -1,1 +1,9 @@
-{{ population_of('provider') }}
+select
+    variant,
+    place_code as provider_code,
+    sex,
+    age,
+    year,
+    population
+from {{ ref('int_places__population') }}
+where place_type = 'provider'

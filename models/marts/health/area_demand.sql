@@ -1,1 +1,11 @@
-{{ demand_of('area') }}
+select
+    variant,
+    place_code as area_code,
+    activity_type,
+    year,
+    unadjusted,
+    adjusted,
+    adjusted_low,
+    adjusted_high
+from {{ ref('int_measures__totals') }}
+where place_type = 'area' and activity_type is not null

@@ -1,12 +1,15 @@
-{% set totals %}(
-    select totals.*, settings.start_year
-    from {{ ref('int_measures__totals') }} as totals
-    cross join {{ ref('int_health__settings') }} as settings
-    where totals.activity_type is not null
-){% endset %}
-
-{{ of_place_type(
-    '(' ~ growth_of(totals, 'unadjusted') ~ ')',
-    'provider',
-    'activity_type, year, base, from_size, from_age_structure, from_health, start_year, is_index'
-) }}
+select
+    variant,
+    place_code as provider_code,
+    totals.activity_type,
+    totals.year,
+    bases.unadjusted as base,
+    {{ causes_of_growth(
+        'bases.unadjusted', 'totals.population / nullif(bases.population, 0)',
+        'totals.unadjusted', 'totals.adjusted'
+    ) }},
+    bases.year as start_year,
+    totals.is_index
+from {{ ref('int_measures__totals') }} as totals
+inner join {{ ref('int_growth__bases') }} as bases using (variant, place_type, place_code, measure)
+where place_type = 'provider' and totals.activity_type is not null and bases.is_health_start

@@ -1,1 +1,1 @@
-{{ cells_of('population') }}
+select * from {{ ref('int_places__population') }}

@@ -1,1 +1,8 @@
-{{ births_of('district') }}
+select
+    variant,
+    place_code as area_code,
+    mother_age,
+    year,
+    births
+from {{ ref('int_places__births') }}
+where place_type = 'district'

@@ -98,7 +98,7 @@ def test_a_doubtful_start_is_said_beside_the_figure_that_it_spoils(briefing, pla
     sunderland = briefing(planning_warehouse, "R0B")
     assert "Take care" not in answers(sunderland)["beds"]
     assert re.search(r'colspan="6" class="note">Take care[^<]*none in 2024-25', text_of(sunderland))
-    assert "RBA had beds, and has no" in answers(briefing(planning_warehouse, "RH5"))["people"]
+    assert "RBA had beds, and has no" in answers(briefing(planning_warehouse, "RH5"))["many"]
 
 
 def test_a_trust_without_maternity_has_no_table_of_noughts(briefing, planning_warehouse):
