@@ -138,6 +138,8 @@ vars:
   # A trust keeps its own mix of ages in every measure if this share of its episodes would have to
   # change age band to match England's pattern, as in a children's hospital.
   hospital_own_mix_gap: 0.25
+  # The share of beds that emergencies fill, at a trust whose admissions are not known.
+  hospital_emergency_share: 0.87
   # The standard deviation, for each year ahead, of lasting national changes that the history lacks.
   hospital_practice_shock: 0.005
   # A range needs this many past errors. With fewer, those of the published history are used.

@@ -16,13 +16,64 @@
 {%- endmacro %}
 
 
-{# Half of a hospital's range, in logs: trusts wander as a random walk, and national practice drifts. #}
-{% macro hospital_half_width(spread, years) -%}
+{#
+    A hospital measure's change since its base year, in logs, under a method. `growth` is that of demand
+    as health changes, `fixed_growth` that at fixed rates, and `trend` what England's past trend adds.
+    The forecast and its backtest both come from here.
+#}
+{% macro change_under(method, is_beds, growth, fixed_growth, trend) -%}
+    case {{ method }}
+        when 'no_change' then 0
+        when 'unchanged' then {{ growth }}
+        when 'past_trend' then {{ growth }} + {{ trend }}
+        when 'central' then case
+            when {{ is_beds }} then {{ fixed_growth }} / 2
+            else {{ growth }} + {{ trend }} / 2
+        end
+    end
+{%- endmacro %}
+
+
+{# How errors grow with the years ahead: as in a random walk, or for beds a little more slowly. #}
+{% macro error_growth(measure, years) -%}
+    pow({{ years }}, case when {{ measure }} like '%beds%' then 0.4 else 0.5 end)
+{%- endmacro %}
+
+
+{#
+    Half of a hospital's range, in logs: its own wandering, a drift in national practice, and a `swing`
+    of all England's activity.
+#}
+{% macro hospital_half_width(measure, spread, swing, years) -%}
     sqrt(
-        pow({{ spread }}, 2) * ({{ years }})
-        + pow({{ ukdemog.level_deviations() }}
-            * {{ var('hospital_practice_shock') }} * ({{ years }}), 2)
+        pow({{ spread }} * {{ ukdemog.error_growth(measure, years) }}, 2)
+        + pow({{ ukdemog.level_deviations() }}, 2) * (
+            pow({{ var('hospital_practice_shock') }} * ({{ years }}), 2)
+            + pow(coalesce({{ swing }}, 0) * least({{ years }}, 1), 2)
+        )
     )
+{%- endmacro %}
+
+
+{# England's `rates` by sex and age, times a trust's own `mix` of ages if it has one. #}
+{% macro with_mix(rates, mix) -%}
+    case when {{ mix }} is null then {{ rates }} else {{ ukdemog.times(rates, mix) }} end
+{%- endmacro %}
+
+
+{# The share of beds that are planned to be full, or 1 for a measure that is not beds needed. #}
+{% macro occupancy_of(measure) -%}
+    case {{ measure }}
+        when 'beds_needed' then {{ var('bed_occupancy') }}
+        when 'maternity_beds_needed' then {{ var('maternity_occupancy') }}
+        else 1
+    end
+{%- endmacro %}
+
+
+{# The pools in which past errors are measured, from the smallest places to the largest. #}
+{% macro hospital_pools() -%}
+    ['trust', 'icb', 'nhs_region', 'country']
 {%- endmacro %}
 
 

@@ -82,3 +82,13 @@
     exp({{ width }}) - exp(-{{ width }}) + 2 / (1 - {{ var('population_interval_level') }})
     * greatest(exp(-{{ width }}) - exp({{ error }}), exp({{ error }}) - exp({{ width }}), 0)
 {%- endmacro %}
+
+
+{# A row of `widths`, with the error of a row of `own` added on the `share` that is in small areas. #}
+{% macro with_small_areas_error(widths, own, share) -%}
+    {{ widths }}.is_extrapolated or coalesce({{ own }}.is_extrapolated, false) as is_extrapolated,
+    {% for width in ['local_width', 'half_width'] -%}
+        sqrt(pow({{ widths }}.{{ width }}, 2) + coalesce(pow({{ own }}.width * {{ share }}, 2), 0))
+            as {{ width }}{{ ',' if not loop.last }}
+    {% endfor %}
+{%- endmacro %}

@@ -75,6 +75,7 @@
         'bed_occupancy': (0.1, 1),
         'maternity_occupancy': (0.1, 1),
         'hospital_trend_decay': (0, 1),
+        'hospital_emergency_share': (0, 1),
         'hospital_own_mix_gap': (0, 1),
         'hospital_practice_shock': (0, 1),
         'flow_jump_scale': (2, 1000000),

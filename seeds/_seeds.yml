@@ -28,17 +28,33 @@ seeds:
   - name: hospital_figures
     description: >-
       What is counted of a hospital. One row for each measure, with the measure whose history it
-      `follows`, the curve that drives it, and the names under which a trust may give its own
-      counts.
+      `follows`, the curve that drives it, the names under which a trust may give its own counts, and
+      about what an average trust has.
 
   - name: hospital_curves
     description: >-
       The national types of activity whose rates by age may drive each hospital measure. One row for
-      each choice, the best first.
+      each choice, the best first. Rates of admission are multiplied by a stay to give bed days.
+
+  - name: hospital_stays
+    description: >-
+      England's mean stay in days, as bed days over admissions in the rates that The Strategy Unit
+      published with its work on the ageing population. One row for each band of ages, at its middle.
+
+  - name: hospital_effects
+    description: >-
+      What else a rule of practice moves. One row for each rule and measure, with the stream of that
+      measure which it moves.
+
+  - name: hospital_swings
+    description: >-
+      The standard deviation, in logs, of England's change between two years about its trend, from NHS
+      England's monthly Hospital Episode Statistics for 2018-19 to 2024-25, less the pandemic's two
+      years. One row for each measure.
 
   - name: hospital_past
     description: >-
-      `int_capacity__scores` as measured on NHS England's beds from 2010-11 to 2024-25 and
+      `int_hospital__scores` as measured on NHS England's beds from 2010-11 to 2024-25 and
       admissions from 2015-16 to 2019-20, for folders with too little history of their own.
 
   - name: national_errors

@@ -6,6 +6,9 @@
         'int_health__district_demand', 'int_health__england', 'int_health__provider_demand',
         'int_health__published_lives', 'int_health__variant_tables', 'int_intervals__weights',
         'int_projection__baseline', 'int_projection__coverage', 'int_projection__district_sizes',
+        'int_capacity__bases', 'int_capacity__checks', 'int_capacity__errors', 'int_capacity__lead_ins',
+        'int_capacity__practice', 'int_capacity__rules', 'int_capacity__scores', 'int_capacity__spreads',
+        'int_capacity__targets', 'int_capacity__trends', 'int_capacity__trials', 'int_hospital__curves',
     ] %}
     {% for model, schema_name, is_view in run_query("
         select model, schema_name, is_view from ukdemog_audit.builds

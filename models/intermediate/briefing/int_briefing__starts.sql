@@ -11,11 +11,11 @@ with estimated as (
 
 counted as (
     select
-        'provider' as place_type,
+        unnest(['provider', 'served']) as place_type,
         provider_code as place_code,
         max(base_year) as year
-    from {{ ref('int_capacity__bases') }}
-    group by all
+    from {{ ref('int_hospital__bases') }}
+    group by provider_code
 )
 
 select

@@ -46,7 +46,7 @@ select
     bases.base_year,
     published.value
 from heirs
-inner join {{ ref('int_capacity__bases') }} as bases on heirs.provider_code = bases.provider_code
+inner join {{ ref('int_hospital__bases') }} as bases on heirs.provider_code = bases.provider_code
 inner join {{ ref('int_hospital__published') }} as published
     on
         heirs.closed_code = published.provider_code and bases.follows = published.measure

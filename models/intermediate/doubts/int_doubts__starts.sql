@@ -1,5 +1,5 @@
 with bases as (
-    select * from {{ ref('int_capacity__bases') }}
+    select * from {{ ref('int_hospital__bases') }}
 ),
 
 latest as (

@@ -24,7 +24,7 @@ rates as (
         served.people,
         served.is_specialist,
         1000 * bases.base / served.people as rate
-    from {{ ref('int_capacity__bases') }} as bases
+    from {{ ref('int_hospital__bases') }} as bases
     inner join served using (provider_code)
     where bases.measure in ('beds_occupied', 'admissions')
     qualify row_number() over (

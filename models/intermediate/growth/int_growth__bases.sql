@@ -17,6 +17,6 @@ inner join (
     from {{ ref('int_growth__years') }}
 ) as years using (variant, place_type, place_code, component, year)
 where
-    totals.place_type <> 'small_area' and totals.kind <> 'hospital'
+    totals.place_type <> 'small_area'
     and totals.year in {{ values_in('int_growth__years', ['start_year', 'health_year']) }}
 order by totals.place_code

@@ -25,4 +25,4 @@ inner join {{ ref('int_projection__variants') }} as variants
 left join {{ ref('int_briefing__starts') }} as starts
     on spans.place_type = starts.place_type and spans.place_code = starts.place_code
 left join {{ ref('int_health__settings') }} as settings on true
-group by all
+group by variants.variant, spans.place_type, spans.place_code, spans.component

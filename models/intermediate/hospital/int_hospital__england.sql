@@ -12,14 +12,14 @@ choices as (
         choices.preference,
         rates.sex,
         rates.age,
-        sum(rates.rate) as rate,
-        sum(rates.slope) as slope,
-        max(rates.first_age) as first_age,
-        string_agg(rates.activity_type, ' and ' order by rates.activity_type) as types
+        rates.rate * coalesce(stays.stay, 1) as rate,
+        rates.first_age,
+        rates.activity_type || if(stays.stay is null, '', ' times their mean stay') as types
     from {{ ref('hospital_curves') }} as choices
-    inner join rates on list_contains(string_split(choices.activity_types, '+'), rates.plain_type)
-    group by choices.curve, choices.preference, choices.activity_types, rates.sex, rates.age
-    having count(*) = len(string_split(choices.activity_types, '+'))
+    inner join rates on choices.activity_type = rates.plain_type
+    left join {{ ref('int_hospital__stays') }} as stays
+        on choices.times_stay = stays.stream and rates.sex = stays.sex and rates.age = stays.age
+    qualify rates.activity_type = min(rates.activity_type) over (partition by rates.plain_type)
 ),
 
 best as (
@@ -41,7 +41,6 @@ filled as (
         age,
         best.types
         || if(best.first_age > 0, ', with children from ' || all_ages.types, '') as types,
-        if(age < best.first_age, 0, best.slope) as slope,
         coalesce(
             if(age < best.first_age, all_ages.rate, null)
             * sum(best.rate) filter (where age - best.first_age between 0 and 9) over by_curve
@@ -56,15 +55,54 @@ filled as (
     from best
     left join all_ages using (curve, sex, age)
     window by_curve as (partition by curve)
+),
+
+names as (
+    select curve from {{ ref('hospital_curves') }}
+    union
+    select 'births' as curve
+),
+
+-- With no rates a curve is flat. Infants stand in for births where only estimates are known.
+curves as (
+    select
+        curve,
+        coalesce(min(filled.types), min(filled.own_types)) as types,
+        {{ by_cell("coalesce(rate, cast(curve <> 'births' or age = 0 as double))", 'cells.cell') }}
+            as rates
+    from names
+    cross join {{ sexes_and_ages() }} as cells
+    left join filled using (curve, sex, age)
+    group by curve
+),
+
+nation as (
+    select {{ by_cell('people') }} as people
+    from {{ ref('int_cohort__principal') }}
+    where measure = 'population'
+    group by country_code, year
+    order by country_code <> {{ england() }}, country_code, year
+    limit 1
+),
+
+{% set share = var('hospital_emergency_share') %}
+both_streams as (
+    select
+        'bed_days' as curve,
+        emergency.types,
+        list_transform(
+            emergency.rates,
+            {{ numbered('rate') }} {{ share }} * rate
+            / list_inner_product(nation.people, emergency.rates)
+            + (1 - {{ share }}) * planned.rates[nth]
+            / list_inner_product(nation.people, planned.rates)
+        ) as rates
+    from curves as emergency
+    inner join curves as planned on planned.curve = 'planned_bed_days'
+    cross join nation
+    where emergency.curve = 'emergency_bed_days'
 )
 
-select
-    curve,
-    coalesce(min(filled.types), min(filled.own_types)) as types,
-    {{ by_cell("coalesce(rate, cast(curve <> 'births' or age = 0 as double))", 'cells.cell') }}
-        as rates,
-    {{ by_cell('coalesce(filled.slope, 0)', 'cells.cell') }} as slopes
-from (select distinct curve from {{ ref('hospital_figures') }}) as curves
-cross join {{ sexes_and_ages() }} as cells
-left join filled using (curve, sex, age)
-group by curve
+select * from curves
+union all
+select * from both_streams

@@ -138,3 +138,8 @@ models:
       for each place, measure and year.
     config:
       materialized: view
+
+  - name: int_intervals__carriers
+    description: >-
+      Whose widths each place takes, and how much of a small area's error it adds to them. One row
+      for each place.

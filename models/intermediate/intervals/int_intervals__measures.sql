@@ -28,7 +28,6 @@ curves as (
     left join
         {{ ref('age_bands') }} as bands
         on curves.measure = bands.age_band and curves.kind = 'people'
-    where curves.kind <> 'hospital'
 ),
 
 shares as (

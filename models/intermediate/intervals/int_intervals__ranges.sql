@@ -4,17 +4,23 @@
 with doubts as (
     select
         totals.*,
-        widths.is_extrapolated,
-        widths.half_width,
-        widths.local_width,
+        {{ with_small_areas_error('widths', 'own', 'places.small_share') }},
         {{ health }}
         * ln(coalesce(nullif(totals.adjusted_low, 0) / totals.adjusted, 1)) as health_below,
         {{ health }}
         * ln(coalesce(totals.adjusted_high / nullif(totals.adjusted, 0), 1)) as health_above
     from {{ ref('int_measures__totals') }} as totals
-    inner join
-        {{ ref('int_intervals__all_widths') }} as widths
-        using (place_type, place_code, measure, year)
+    -- Not from int_intervals__all_widths, which DuckDB would first work out for every small area.
+    inner join {{ ref('int_intervals__carriers') }} as places
+        on totals.place_type = places.place_type and totals.place_code = places.place_code
+    inner join {{ ref('int_intervals__widths') }} as widths
+        on
+            places.widths_type = widths.place_type and places.widths_code = widths.place_code
+            and totals.measure = widths.measure and totals.year = widths.year and widths.is_today
+    left join {{ ref('int_intervals__small_areas') }} as own
+        on
+            places.level = own.level and totals.measure = own.measure
+            and abs(totals.year - places.estimate_year) = own.horizon
     semi join {{ ref('int_projection__variants') }} as variants
         on totals.variant = variants.variant and variants.base_variant = 'updated'
 )
@@ -28,16 +34,10 @@ select
     activity_type,
     year,
     adjusted as value,
-    adjusted
-    * exp(-max(sqrt(pow(half_width, 2) + pow(health_below, 2))) over so_far) as interval_lower,
-    adjusted
-    * exp(max(sqrt(pow(half_width, 2) + pow(health_above, 2))) over so_far) as interval_upper,
+    adjusted * exp(-sqrt(pow(half_width, 2) + pow(health_below, 2))) as interval_lower,
+    adjusted * exp(sqrt(pow(half_width, 2) + pow(health_above, 2))) as interval_upper,
     is_extrapolated,
     is_index,
     adjusted * exp(-local_width) as local_lower,
     adjusted * exp(local_width) as local_upper
 from doubts
-window
-    so_far as (
-        partition by variant, place_type, place_code, measure, kind, activity_type order by year
-    )

@@ -47,7 +47,7 @@ shares as (
         * exclude (cell_shares),
         {{ by_backtest_group('cell_shares') }} as cell_shares
     from {{ ref('int_places__shares') }}
-    where place_code <> area_code or place_type = 'provider'
+    where place_code <> area_code or place_type in ('provider', 'served')
 )
 
 select * exclude (country_code, nations)

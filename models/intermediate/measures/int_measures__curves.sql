@@ -10,11 +10,3 @@ select
 from {{ ref('int_measures__activity') }}
 union all by name
 select * from {{ ref('int_measures__maternity') }}
-union all by name
-select
-    'hospital: ' || curve as measure,
-    'hospital' as kind,
-    'population' as component,
-    {{ times('held', 'covered') }} as weights,
-    * exclude (curve, basis)
-from {{ ref('int_hospital__curves') }}

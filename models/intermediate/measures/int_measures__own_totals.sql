@@ -21,7 +21,7 @@ sums as (
     from ({{ weights_by_year('own_curves') }}) as weights
     inner join {{ ref('int_measures__people') }} as people
         using (life_table_variant, component, year)
-    where people.place_type = 'provider' and people.place_code = weights.provider_code
+    where people.place_type in ('provider', 'served') and people.place_code = weights.provider_code
 ),
 
 -- A provider's rates fit the baseline's catchment, so each variant is scaled to give its count.

@@ -2,7 +2,8 @@ models:
   - name: int_places__shares
     description: >-
       Each place's share of each of its districts, with a list by sex and age where it varies. One
-      row for each place and district. A district is its own place.
+      row for each place and district. A district is its own place. A hospital is there twice: as a
+      `provider`, by `catchment_method`, and as the people `served`, which the marts by place leave out.
     config:
       meta:
         vars: [catchment_method]
@@ -81,5 +82,10 @@ models:
 
   - name: int_places__births
     description: The lists of births as rows. One row for each variant, place, mother's age and year.
+    config:
+      materialized: view
+
+  - name: int_places__estimates
+    description: The mid-year estimates in total. One row for each place and year.
     config:
       materialized: view

@@ -27,20 +27,23 @@ select
         else areas.area_level
     end as level,
     places.is_english,
+    places.place_type = 'area' and coalesce(areas.area_level = 'district', false) as is_duplicate,
     false as is_index
 from places
 left join {{ ref('int_geography__areas') }} as areas on places.place_code = areas.area_code
-where places.place_type <> 'provider'
+where places.place_type in ('district', 'area')
 union all
 select
-    'provider' as place_type,
+    types.place_type,
     providers.provider_code as place_code,
     coalesce(listed.provider_name, providers.provider_code) as place_name,
     'provider' as level,
     providers.is_english,
+    false as is_duplicate,
     -- A weighted mean of districts is no head count.
-    '{{ var("catchment_method") }}' = 'provider_share' as is_index
+    '{{ var("catchment_method") }}' = 'provider_share' and types.place_type = 'provider' as is_index
 from providers
+cross join unnest(['provider', 'served']) as types (place_type)
 left join {{ ref('int_catchment__providers') }} as listed
     on providers.provider_code = listed.provider_code
 union all by name
@@ -50,6 +53,7 @@ select
     small.area_name as place_name,
     own.level,
     {{ country_of('own.district_code') }} = {{ england() }} as is_english,
+    false as is_duplicate,
     false as is_index,
     own.district_code,
     own.year as estimate_year,

@@ -3,17 +3,11 @@ with made as (
 ),
 
 shares as (
-    select * from {{ ref('int_places__shares') }}
+    select * replace (replace(place_type, 'served', 'provider') as place_type)
+    from {{ ref('int_places__shares') }}
     where
         place_type <> 'provider'
         and not (place_type = 'area' and place_code in (select made.place_code from made))
-    union all by name
-    select
-        'provider' as place_type,
-        provider_code as place_code,
-        * exclude (provider_code, method)
-    from {{ ref('int_catchment__cell_shares') }}
-    where method = 'district_share'
 ),
 
 districts as (

@@ -20,3 +20,11 @@ select
     cell_shares
 from {{ ref('int_catchment__cell_shares') }}
 where method = '{{ var("catchment_method") }}'
+union all by name
+-- The people whom a hospital serves are a head count under either method.
+select
+    'served' as place_type,
+    provider_code as place_code,
+    * exclude (method, provider_code)
+from {{ ref('int_catchment__cell_shares') }}
+where method = 'district_share'

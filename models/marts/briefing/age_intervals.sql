@@ -8,4 +8,4 @@ select
     interval_upper,
     is_extrapolated
 from {{ ref('int_intervals__band_ranges') }}
-where youngest = oldest
+where youngest = oldest and place_type <> 'served'

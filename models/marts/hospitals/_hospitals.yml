@@ -90,7 +90,7 @@ models:
         description: The measure, or type of activity, that the rule names.
       - name: yearly_change
         data_type: double
-        description: The change each year on top of demography, as a fraction.
+        description: The change each year on top of demography, as a fraction. Null for a total.
       - name: provider_code
         data_type: varchar
         description: The trust that it is for, after mergers. Null for all.
@@ -102,13 +102,20 @@ models:
         description: Its last. Null to go on.
       - name: has_effect
         data_type: boolean
-        description: False if its years are all in trusts' figures already, or past the projection.
+        description: False if it changes no figure, as when its years are all past.
+      - name: change
+        data_type: double
+        description: >-
+          A total change, reached evenly over its years and then held. Null for a yearly one.
+      - name: relative_stay
+        data_type: double
+        description: The stay of the admissions that it adds or avoids, as a share of the mean.
 
   - name: hospital_forecast
     description: >-
       Admissions and beds, as counts. One row for each variant, practice, open provider with a
-      catchment, measure and year from its latest figures. Read `unchanged` beside `past_trend` and
-      the range, as demography alone has been a poor guide to beds. A type of activity is here if
+      catchment, measure and year from its latest figures. Plan on the practice `central`, with its
+      range. A type of activity is here if
       `practice.csv` names it.
     config:
       materialized: view
@@ -118,9 +125,7 @@ models:
         description: '{{ doc("variant") }}'
       - name: practice
         data_type: varchar
-        description: >-
-          `unchanged` is demography alone, `past_trend` adds England's own fading trend, and any
-          other is from `practice.csv`.
+        description: '{{ doc("practice") }}'
       - name: provider_code
         data_type: varchar
         description: '{{ doc("provider_code") }}'
@@ -139,7 +144,7 @@ models:
         data_type: double
         description: >-
           The lower end of the range from trusts' past errors, at `population_interval_level`. Null
-          for a type of activity.
+          for a stay or a type of activity.
       - name: interval_upper
         data_type: double
         description: Its upper end.
@@ -173,7 +178,7 @@ models:
       - name: method
         data_type: varchar
         description: >-
-          `no_change` repeats the latest year. `unchanged` and `past_trend` are the practices.
+          `no_change` repeats the latest year. `central`, `unchanged` and `past_trend` are the practices.
       - name: horizon_years
         data_type: integer
         description: '{{ doc("horizon_years") }}'
@@ -221,10 +226,10 @@ models:
       - name: method
         data_type: varchar
         description: >-
-          `unchanged` or `past_trend`.
+          `central`, `unchanged` or `past_trend`.
       - name: yearly_trend
         data_type: double
-        description: What practice adds in the first year, as a fraction.
+        description: What England's trend adds in the first year, as a fraction.
       - name: mape
         data_type: double
         description: Mean absolute error, in per cent of what happened.
@@ -236,8 +241,159 @@ models:
         description: The share of ranges that held out of sample. Null where none could be scored.
       - name: longest_horizon
         data_type: integer
-        description: The most years ahead that a past forecast was checked.
+        description: The most years ahead that three origins of the backtest reached.
       - name: source
         data_type: varchar
         description: >-
           `folder`, or `published history` where the folder has too little of its own.
+
+  - name: bed_bridge
+    description: >-
+      How a trust's general and acute beds get from those open today to those needed. One row for
+      each variant, practice, provider, year and step. The steps sum to `beds_needed` in
+      `hospital_forecast`.
+    config:
+      materialized: view
+      meta:
+        vars: [bed_occupancy]
+    columns:
+      - name: variant
+        data_type: varchar
+        description: '{{ doc("variant") }}'
+      - name: practice
+        data_type: varchar
+        description: '{{ doc("practice") }}'
+      - name: provider_code
+        data_type: varchar
+        description: '{{ doc("provider_code") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("financial_year") }}'
+      - name: step
+        data_type: varchar
+        description: >-
+          `open_today`; `occupancy`, to run at the planned level; `more_people`; `ageing`, which is
+          the change in their mix of ages and sexes; `health`; and `practice`, which is the rest.
+      - name: beds
+        data_type: double
+        description: The beds that the step adds, or takes off.
+      - name: step_number
+        data_type: integer
+        description: The order of the steps, from 1.
+
+  - name: area_hospital_forecast
+    description: >-
+      Admissions and beds at the trusts of each ICB and NHS region, and of England. One row for each
+      variant, practice, area, measure and year that all its trusts have. It counts by where a trust
+      is based, not by where patients live; `area_hospitals` lists the trusts.
+    config:
+      materialized: view
+    columns:
+      - name: variant
+        data_type: varchar
+        description: '{{ doc("variant") }}'
+      - name: practice
+        data_type: varchar
+        description: '{{ doc("practice") }}'
+      - name: area_code
+        data_type: varchar
+        description: The ONS code of an ICB, an NHS region or England.
+      - name: measure
+        data_type: varchar
+        description: '{{ doc("hospital_measure") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("financial_year") }}'
+      - name: value
+        data_type: double
+        description: The sum of its trusts' rows in `hospital_forecast`.
+      - name: interval_lower
+        data_type: double
+        description: The lower end of the range, from the past errors of such sums.
+      - name: interval_upper
+        data_type: double
+        description: Its upper end.
+      - name: trusts
+        data_type: integer
+        description: How many trusts are summed.
+      - name: is_extrapolated
+        data_type: boolean
+        description: '{{ doc("is_extrapolated") }}'
+
+  - name: area_hospital_history
+    description: >-
+      The past figures of the same trusts. One row for each area, measure and financial year that
+      all of them have.
+    columns:
+      - name: area_code
+        data_type: varchar
+        description: The ONS code of an ICB, an NHS region or England.
+      - name: measure
+        data_type: varchar
+        description: '{{ doc("hospital_measure") }}'
+      - name: year
+        data_type: integer
+        description: '{{ doc("financial_year") }}'
+      - name: value
+        data_type: double
+        description: The sum of its trusts' rows in `hospital_history`.
+      - name: trusts
+        data_type: integer
+        description: How many trusts are summed.
+
+  - name: area_hospitals
+    description: >-
+      The trusts that an area's forecast sums, and those that it leaves out. One row for each area
+      and provider with general and acute beds or a catchment.
+    columns:
+      - name: area_code
+        data_type: varchar
+        description: The ONS code of an ICB, an NHS region or England.
+      - name: provider_code
+        data_type: varchar
+        description: '{{ doc("provider_code") }}'
+      - name: provider_name
+        data_type: varchar
+        description: Its name, or else its code.
+      - name: why_left_out
+        data_type: varchar
+        description: >-
+          `no catchment`, `no figures` or `closed`. Null for a trust that is summed.
+      - name: beds_occupied
+        data_type: double
+        description: Its latest general and acute beds occupied. Null if it has none.
+
+  - name: hospital_accuracy_by_size
+    description: >-
+      The backtest by size of place, outside the pandemic. One row for each measure, method, size
+      and horizon.
+    columns:
+      - name: measure
+        data_type: varchar
+        description: '{{ doc("hospital_measure") }}'
+      - name: method
+        data_type: varchar
+        description: As in `hospital_accuracy`.
+      - name: size
+        data_type: varchar
+        description: >-
+          `small_trust`, `middle_trust` or `large_trust`, in thirds at each origin; or the trusts of
+          an `icb`, `nhs_region` or `country` together.
+      - name: horizon_years
+        data_type: integer
+        description: '{{ doc("horizon_years") }}'
+      - name: mape
+        data_type: double
+        description: Mean absolute error, in per cent of what happened.
+      - name: no_change_mape
+        data_type: double
+        description: The error of `no_change` on the same forecasts.
+      - name: coverage
+        data_type: double
+        description: The share of ranges that held, each set from the errors known at its origin.
+      - name: forecasts
+        data_type: bigint
+        description: '{{ doc("forecasts") }}'
+      - name: ranges
+        data_type: bigint
+        description: How many of those had a range.

@@ -11,6 +11,7 @@ select
     avg(was_held) filter (where is_pandemic) as pandemic_coverage,
     count(*) filter (where is_pandemic) as pandemic_forecasts,
     count(was_held) filter (where is_pandemic) as pandemic_ranges
-from {{ ref('int_capacity__trials') }}
+from {{ ref('int_hospital__trials') }}
+where pool = 'trust'
 group by all
 order by all

@@ -15,5 +15,5 @@ select
     bases.source,
     bases.basis,
     caveats.caveat
-from {{ ref('int_capacity__bases') }} as bases
+from {{ ref('int_hospital__bases') }} as bases
 left join caveats using (provider_code, measure)

@@ -7,4 +7,5 @@ select
     coverage,
     longest_horizon,
     source
-from {{ ref('int_capacity__scores') }}
+from {{ ref('int_hospital__scores') }}
+where pool = 'trust'

@@ -1,1 +1,2 @@
 select * from {{ ref('int_intervals__band_ranges') }}
+where place_type <> 'served'

@@ -11,4 +11,4 @@ select
     local_lower,
     local_upper
 from {{ ref('int_intervals__ranges') }}
-where variant = 'updated' and activity_type is not null
+where variant = 'updated' and activity_type is not null and place_type <> 'served'

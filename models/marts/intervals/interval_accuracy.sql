@@ -11,7 +11,7 @@ with errors as materialized (
 trials as materialized (
     select trials.* from {{ ref('int_intervals__trials') }} as trials
     semi join errors on trials.measure = errors.measure
-    where not trials.is_extrapolated
+    where not trials.is_extrapolated and trials.place_type <> 'served'
 ),
 
 vantages as (

@@ -12,3 +12,4 @@ select
     is_extrapolated,
     is_index
 from {{ ref('int_intervals__ranges') }}
+where place_type <> 'served'

@@ -32,6 +32,11 @@ models:
         description: >-
           True for a ward that has no estimates of its own, and is made of the LSOAs that fit it
           best.
+      - name: is_duplicate
+        data_type: boolean
+        description: >-
+          True for an `area` that is also here as a `district`, as a unitary authority is its own
+          county. Leave these out of any sum over types of place.
 
   - name: measures
     description: >-
@@ -245,3 +250,66 @@ models:
       - name: population
         data_type: double
         description: '{{ doc("population") }}'
+      - name: interval_lower
+        data_type: double
+        description: The lower end of its prediction interval. Null for a past year.
+      - name: interval_upper
+        data_type: double
+        description: Its upper end.
+
+  - name: outlook
+    description: >-
+      The table to open first: people, births, households, admissions and beds, with names, units
+      and ranges. One row for each district, larger area or hospital, measure and year, in the
+      variant `updated` and the practice `central`. It fits on one Excel sheet.
+    data_tests:
+      - unique_key:
+          name: outlook_has_a_unique_key
+          arguments:
+            columns: [place_code, measure, year]
+      - finite:
+          name: outlook_is_finite
+          arguments:
+            columns: [value]
+            minimum: 0
+    columns:
+      - name: place_code
+        data_type: varchar
+        description: '{{ doc("place_code") }}'
+      - name: measure
+        data_type: varchar
+        description: >-
+          A band of ages such as `all` or `85+`, or another of `measures` or `hospital_measures`.
+      - name: year
+        data_type: integer
+        description: >-
+          The mid-year or, for admissions and beds, the year in which the financial year starts.
+      - name: place_name
+        data_type: varchar
+        description: The place's name.
+      - name: place_type
+        data_type: varchar
+        description: >-
+          `district`, `area` or `provider`. A unitary authority is here once, as a district.
+      - name: level
+        data_type: varchar
+        description: As in `places`. Sum places of one level only.
+      - name: label
+        data_type: varchar
+        description: The measure in plain words.
+      - name: unit
+        data_type: varchar
+        description: What it is counted in.
+      - name: value
+        data_type: double
+        description: The figure. A hospital's people are a head count of those that it serves.
+      - name: interval_lower
+        data_type: double
+        description: >-
+          The lower end of the prediction interval, 90% by default. Null for a past year or a stay.
+      - name: interval_upper
+        data_type: double
+        description: Its upper end.
+      - name: doubt
+        data_type: varchar
+        description: What `doubts` has found about this figure. Usually null.

@@ -4,6 +4,5 @@ select
     min(unit) as unit,
     min(kind) as kind
 from {{ ref('int_measures__curves') }}
-where kind <> 'hospital'
 group by measure
 order by kind desc, measure asc

@@ -11,4 +11,4 @@ select
     is_index,
     district_code
 from {{ ref('int_measures__totals') }}
-where kind <> 'hospital'
+where place_type <> 'served'

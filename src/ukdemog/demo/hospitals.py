@@ -78,7 +78,7 @@ def _beds(period: list[str], trusts: Sequence[list[str]], usual: Floats, season:
 
 def _admissions(year: str, trusts: Sequence[list[str]], bed_days: Floats, by_age: Floats) -> bytes:
     by_age = 5 * np.rint(by_age / 5)
-    totals = np.outer(by_age.sum(axis=1), [1, 0.82, 0.31, 0.35])
+    totals = np.outer(by_age.sum(axis=1), [1, 0.82, 0.31, 0.3, 0.12, 0.35])
     figures = np.rint(np.column_stack([totals, bed_days, by_age])).astype(int)
     bands = [f"{a}-{b - 1}" if b > a + 1 else str(a) for a, b in pairwise(_BAND_STARTS)]
     named = zip([["", "Total"], *trusts], [figures.sum(axis=0), *figures], strict=True)
@@ -87,7 +87,7 @@ def _admissions(year: str, trusts: Sequence[list[str]], bed_days: Floats, by_age
             [f"Admitted Patient Care statistics, {year}"],
             [
                 *("Hospital provider code and description", "", "Finished consultant episodes"),
-                *("Admissions", "Emergency", "Day case", "FCE bed days"),
+                *("Admissions", "Emergency", "Waiting list", "Planned", "Day case", "FCE bed days"),
                 *(f"Age {band}" for band in (*bands, f"{DISTRICT_TOP_AGE}+")),
             ],
             *([*trust, *row] for trust, row in named),

@@ -27,7 +27,11 @@ _LAYOUT = Layout(
         "emergency_admissions": [f"emergency{_UNIT}"],
         "day_cases": [f"day_cases?{_UNIT}"],
     },
-    {"bed_days": [r"(fce_)?bed_days(_\w+)?"]},
+    {
+        "bed_days": [r"(fce_)?bed_days(_\w+)?"],
+        "waiting_list": [f"waiting_list{_UNIT}"],
+        "booked": [f"planned{_UNIT}"],
+    },
     repeats_columns=True,  # Emergency comes again, among the stays with no bed day.
 )
 _MEASURES = [name for name in (*_LAYOUT.required, *_LAYOUT.optional) if name != "provider"]

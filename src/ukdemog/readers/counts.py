@@ -1,5 +1,6 @@
 """Counts of hospital activity in age bands: a user's own, and NHS England's monthly HES file."""
 
+import datetime as dt
 import re
 from typing import cast
 
@@ -67,6 +68,10 @@ def _own_counts(folder: InputFolder, table: Table, suppressed_count: float) -> p
         provider_code=_providers(table) if "provider_code" in table else None,
         year=table.values("year", labels.parse_financial_year, np.int16),
         count=counts,
+    )
+    # One mistyped year would move the start of every place's health adjustment.
+    table.refuse(
+        frame["year"].to_numpy() > dt.date.today().year, "year", "has not begun, so has no counts"
     )
     activity_counts.refuse_bad_sexes_and_ages(table)
     # Each provider and year of a type may have bands of its own, with or without sex.

@@ -110,7 +110,7 @@ def _shares_of_splits(
     table.refuse(
         is_given & (abs(totals - 1) > _ROUNDING), "share", "and its trust's others must sum to 1"
     )
-    return np.divide(shares, totals, out=shares.copy(), where=is_given)
+    return np.asarray(np.divide(shares, totals, out=shares.copy(), where=is_given), np.float64)
 
 
 def _dates(table: Table, column: str) -> NDArray[np.object_]:

@@ -32,7 +32,7 @@ from ukdemog.report import write_briefing, write_report
     "--compare", metavar="VARIANT", multiple=True, help="Show this variant too. It may be repeated."
 )
 @click.option(
-    "--practice", metavar="SCENARIO", help="The practice scenario that leads a hospital's."
+    "--practice", metavar="SCENARIO", help="A scenario of practice, for a hospital or an NHS area."
 )
 @click.option("--activity", metavar="TYPE", help="The type of activity that leads.")
 @click.option("--ages", metavar="BAND", multiple=True, help="Add a band, such as 4, 5-9 or 75+.")

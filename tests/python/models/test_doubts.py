@@ -184,8 +184,7 @@ def test_a_real_trust_with_no_successor_is_missed_and_a_split_is_mended(
     box.run(
         *(f"int_provider__{step}" for step in ("links", "successors", "routes")),
         *(f"int_catchment__{step}" for step in ("placed", "activity", "providers")),
-        *(f"int_hospital__{step}" for step in ("periods", "published", "history")),
-        "int_capacity__bases",
+        *(f"int_hospital__{step}" for step in ("periods", "published", "history", "bases")),
         *(f"int_doubts__{step}" for step in ("years", "lost_trusts")),
         "doubts",
     )

@@ -1,38 +1,20 @@
 """Admissions and beds: their history through mergers, their forecast, and its record."""
 
 import csv
+from functools import partial
 
 import duckdb
 import pytest
 
 from support.builds import PROJECT
+from support.hospitals import UPDATED, effect, forecast, set_practice
 
 FORECAST = ("hospital_forecast", "hospital_history", "hospital_bases", "hospital_record")
-UPDATED = "from hospital_forecast where variant = 'updated' and provider_code = '{}'"
 
 
 def years(box, measure, provider="DEMO0001"):
     query = f"from hospital_history where provider_code = '{provider}' and measure = '{measure}'"
     return dict(box.rows(f"select year, value {query}"))
-
-
-def forecast(box, measure, practice="unchanged", provider="DEMO0001"):
-    return dict(
-        box.rows(
-            f"select year, value {UPDATED.format(provider)} "
-            f"and measure = '{measure}' and practice = '{practice}'"
-        )
-    )
-
-
-def set_practice(box, *rules):
-    """Each is: measure, yearly change, provider, first year, last year."""
-    box.change("delete from {raw_practice}")
-    box.connection.executemany(
-        "insert into main_raw.raw_practice values ('mine', ?, ?, ?, ?, ?, 'practice.csv', ?)",
-        [(*rule, row) for row, rule in enumerate(rules, 2)],
-    )
-    box.rebuild("hospital_forecast")
 
 
 @pytest.mark.parametrize(
@@ -65,10 +47,7 @@ def test_a_practice_compounds_on_beds_and_on_any_type_of_activity(sandbox):
         ("Outpatient", 0.025, None, None, None),
     )
 
-    def factor(measure, year, provider="DEMO0001"):
-        mine, unchanged = (forecast(sandbox, measure, p, provider) for p in ("mine", "unchanged"))
-        return mine[year] / unchanged[year]
-
+    factor = partial(effect, sandbox)
     for measure in ("bed_days", "beds_occupied", "beds_needed"):
         assert factor(measure, 2025) == 1
         assert [factor(measure, year) for year in (2035, 2040)] == pytest.approx([0.99**10] * 2)
@@ -114,7 +93,8 @@ def test_growth_is_that_of_demand_and_maternitys_that_of_births(sandbox):
     def growth(figures):
         return figures[2040] / figures[2022]
 
-    totals = "select year, value from place_totals where variant = 'updated' "
+    totals = "select year, adjusted from main_intermediate.int_measures__totals "
+    totals += "where variant = 'updated' and place_type = 'served' "
     totals += "and place_code = 'DEMO0002' and measure = '{}'"
     for measure, driver in (("admissions", "FAE"), ("maternity_beds_needed", "births")):
         expected = growth(dict(sandbox.rows(totals.format(driver))))
@@ -181,13 +161,13 @@ def test_one_year_of_figures_takes_the_published_trend_and_range(sandbox):
 
 def test_the_backtest_sees_no_later_figures(sandbox):
     known = (
-        "select (select sum(spread) from main_intermediate.int_capacity__spreads where known_by "
-        "{0}), (select sum(yearly_trend) from main_intermediate.int_capacity__trends where "
+        "select (select sum(spread) from main_intermediate.int_hospital__spreads where known_by "
+        "{0}), (select sum(yearly_trend) from main_intermediate.int_hospital__trends where "
         "known_by {0})"
     )
     early, late = (sandbox.rows(known.format(when))[0] for when in ("<= 2019", "> 2019"))
     sandbox.change("update {raw_beds} set beds_occupied = 2 * beds_occupied where year > 2019")
-    sandbox.rebuild("int_capacity__spreads")
+    sandbox.rebuild("int_hospital__spreads")
     assert None not in early
     assert sandbox.rows(known.format("<= 2019"))[0] == pytest.approx(early)
     assert all(a > b for a, b in zip(sandbox.rows(known.format("> 2019"))[0], late, strict=True))
@@ -226,17 +206,19 @@ def test_real_ranges_hold_nine_in_ten(planning):
         "select sum(coverage * ranges) / sum(ranges) from hospital_accuracy where measure in "
         "('admissions', 'beds_occupied') and method <> 'no_change' group by measure, method"
     ).fetchall()
-    assert [0.85 <= share <= 0.95 for (share,) in held] == [True] * 4
+    assert [0.85 <= share <= 0.95 for (share,) in held] == [True] * 6
 
 
 def test_the_seed_is_what_the_real_history_gives(planning):
     seed = list(csv.DictReader((PROJECT / "seeds/hospital_past.csv").read_text().splitlines()))
-    scores = planning.sql("from main_intermediate.int_capacity__scores order by measure, method")
+    scores = planning.sql("from main_intermediate.int_hospital__scores order by all")
     found = scores.to_arrow_table().to_pylist()
     assert {row["source"] for row in found} == {"folder"}
     for kept, row in zip(seed, found, strict=True):
-        assert (kept.pop("measure"), kept.pop("method")) == (row["measure"], row["method"])
+        assert all(kept.pop(key) == row[key] for key in ("measure", "method", "pool"))
         for name, text in kept.items():
-            assert float(text) == round(row[name], len(text.partition(".")[2])) or (
-                float(text) == pytest.approx(row[name], abs=5e-6)
+            assert (
+                (text, row[name]) == ("", None)
+                or float(text) == round(row[name], len(text.partition(".")[2]))
+                or (float(text) == pytest.approx(row[name], abs=5e-6))
             )

@@ -145,9 +145,17 @@ BREAKAGES = [
     ("no_place_has_a_doubt", "insert into {doubts} by name select 'a' place_type, 'A' place_code"),
     (
         "every_rule_of_practice_does_something",
-        "update {int_capacity__reach} set has_effect = false",
+        "delete from {int_hospital__reach}",
     ),
-    ("every_trust_has_a_sound_forecast", "update {int_capacity__bases} set base_year = 1999"),
+    (
+        "admissions_times_stay_make_the_beds",
+        "update {int_hospital__account} set base = base * 1.001 where measure = 'planned_stay'",
+    ),
+    ("an_area_is_the_sum_of_its_trusts", "update {int_hospital__area_sums} set value = value + 1"),
+    (
+        "every_trust_has_a_sound_forecast",
+        "update {int_hospital__bases} set base_year = 1999; delete from {int_hospital__account}",
+    ),
     ("every_trust_has_a_sound_forecast", "update {hospital_history} set provider_code = 'X'"),
     ("shares_sum_to_one", "update {catchment_shares} set share = share * 0.9999"),
     (
@@ -294,10 +302,19 @@ FAULTS = [
     ("growth_sums_to_adjusted_demand", "demand_growth", "population / nullif", "2 / nullif"),
     ("the_start_year_returns_a_providers_counts", "activity_rates", "then rate", "then slope"),
     ("the_start_year_returns_a_providers_counts", "int_measures__totals", "(count /", "(1 /"),
-    *(
-        ("a_forecast_follows_its_history_and_practice", "int_capacity__practice", *fault)
-        for fault in (("years.base_year + 1", "years.base_year"), ("(1 + change)", "(1 - change)"))
+    (
+        "a_forecast_follows_its_history_and_practice",
+        "int_hospital__account",
+        "growth.* exclude (emergency_part)",
+        "growth.* exclude (emergency_part) replace (growth.base + 1 as base)",
     ),
+    (
+        "a_forecast_follows_its_history_and_practice",
+        "int_hospital__practice",
+        "product(steps.whole_step)",
+        "product(2 - steps.whole_step)",
+    ),
+    ("the_bridge_sums_to_beds_needed", "bed_bridge", "value - with_health", "value - with_ageing"),
 ]
 CASES = [*BREAKAGES, *generic_breakages()]
 

@@ -23,6 +23,22 @@ MARTS = {
     "provider": ("catchment_population", "demand_forecast", "provider_code"),
     "small_area": ("small_area_population", None, "area_code"),
 }
+# A hospital's briefing follows the people whom it serves, which those marts leave out.
+SERVED = {
+    mart: f"select * replace ('provider' as place_type), place_code as provider_code{more} "
+    f"from main_intermediate.{view} where place_type = 'served' and {rows}"
+    for mart, view, more, rows in (
+        ("catchment_population", "int_places__population", "", "true"),
+        ("demand_forecast", "int_measures__totals", "", "true"),
+        ("demand_intervals", "int_intervals__ranges", "", "variant = 'updated'"),
+        (
+            "population_intervals",
+            "int_intervals__ranges",
+            ", measure as age_band",
+            "variant = 'updated'",
+        ),
+    )
+}
 BUMBLEFORD = "E06900001"
 
 
@@ -34,6 +50,9 @@ class Figures:
         self.variant = variant
 
     def row(self, sql):
+        if self.place_type == "provider":
+            for mart, rows in SERVED.items():
+                sql = sql.replace(f"from {mart} ", f"from ({rows}) ")
         [row] = self.connection.execute(sql).fetchall()
         return row
 
@@ -64,14 +83,12 @@ class Figures:
         )
 
 
-def check_people(said, figures, now, later, is_index=False):
+def check_people(said, figures, now, later):
     first, last = figures.people(now), figures.people(later)
+    if figures.place_type == "provider":
+        assert (first, last) == pytest.approx((figures.head_count(now), figures.head_count(later)))
     change = per_cent(last / first - 1)
-    assert numbers(said["many"]) == (
-        [rounded(figures.head_count(now)), now, change, later]
-        if is_index
-        else [rounded(first), now, rounded(last), later, change]
-    )
+    assert numbers(said["many"])[:5] == [rounded(first), now, rounded(last), later, change]
     oldest = figures.people(now, 85), figures.people(later, 85)
     assert numbers(said["old"]) == [
         *(
@@ -79,37 +96,39 @@ def check_people(said, figures, now, later, is_index=False):
             per_cent(figures.people(now, 65) / first),
             per_cent(figures.people(later, 65) / last),
         ),
-        *(85, per_cent(oldest[1] / oldest[0] - 1), *([] if is_index else map(rounded, oldest))),
+        *(85, per_cent(oldest[1] / oldest[0] - 1), *map(rounded, oldest)),
     ]
 
 
-def check_demand(said, figures, start, later, activity, is_index=False):
+def check_demand(said, figures, start, later, activity):
     (first, base), (last, adjusted) = (figures.demand(year, activity) for year in (start, later))
     size = figures.people(later) / figures.people(start) - 1
     causes = [size, last / first - 1 - size, adjusted / base - last / first]
     assert numbers(said["much"]) == [
         *(per_cent(adjusted / base - 1), start, later),
-        *([] if is_index else [rounded(base), rounded(adjusted)]),
+        *(rounded(base), rounded(adjusted)),
         *(per_cent(cause) for cause in causes if round(100 * cause, 1)),
     ]
-    assert ("an index, and not a count" in said["much"]) == is_index
 
 
-def check_doubt(said, figures, now, later, activity, is_index=False):
+def check_doubt(said, figures, now, later, activity):
     people = figures.bounds("population_intervals", later, "age_band = 'all'")
     demand = figures.bounds("demand_intervals", later, f"activity_type = '{activity}'")
     tested = figures.row(
         "select max(year) from population_intervals"
         f" where place_code = '{figures.code}' and not is_extrapolated"
     )[0]
-    ons = [figures.people(year, variant="principal_proj") for year in (now, later)]
     people += figures.bounds("population_intervals", later, "age_band = 'all'", "local")
     assert numbers(said["sure"]) == [
         *(90, later),
-        *(per_cent(n / figures.people(now) - 1) if is_index else rounded(n) for n in people),
-        *(per_cent(n / figures.demand(now, activity)[1] - 1) for n in demand),
+        *map(rounded, people),
+        *(
+            per_cent(n / figures.demand(now, activity)[1] - 1)
+            for n in demand
+            if "that demand" in said["sure"]
+        ),
         *[tested] * (later > tested),
-        *(2018, per_cent(ons[1] / ons[0] - 1) if is_index else rounded(ons[1])),
+        *(2018, rounded(figures.people(later, variant="principal_proj"))),
     ]
 
 
@@ -124,10 +143,11 @@ def check_doubt(said, figures, now, later, activity, is_index=False):
 )
 def test_real_places(briefing, overlay_warehouse, overlay, wanted, place_type, code):
     file, figures = briefing(overlay_warehouse, wanted), Figures(overlay, place_type, code)
-    said, is_index = answers(file), place_type == "provider"
-    check_people(said, figures, 2023, 2043, is_index)
-    check_demand(said, figures, 2023, 2043, "FAE", is_index)
-    check_doubt(said, figures, 2023, 2043, "FAE", is_index)
+    said = answers(file)
+    check_people(said, figures, 2023, 2043)
+    check_demand(said, figures, 2023, 2043, "FAE")
+    check_doubt(said, figures, 2023, 2043, "FAE")
+    assert "For that demand" in said["sure"]
     assert ("so small a place" in said["sure"]) == (code == "E06000053")
     assert 'class="member"' in text_of(file)
     assert "nvented" not in text_of(file)
@@ -165,27 +185,22 @@ def test_real_files_with_no_estimates_give_ons_projection(briefing, real_warehou
 
 
 @pytest.mark.parametrize(
-    ("place_type", "code", "year", "activity", "is_index"),
+    ("place_type", "code", "year", "activity"),
     [
-        ("district", BUMBLEFORD, 2025, "FAE", False),
-        ("area", "PATCH", 2043, "FAE", False),
-        ("provider", "DEMO0001", 2035, "day cases", False),
-        ("provider", "DEMO0002", 2035, "FAE", True),
+        ("district", BUMBLEFORD, 2025, "FAE"),
+        ("area", "PATCH", 2043, "FAE"),
+        ("provider", "DEMO0001", 2035, "day cases"),
+        ("provider", "DEMO0002", 2035, "FAE"),
     ],
 )
-def test_demo_places(briefing, demo_warehouse, demo, place_type, code, year, activity, is_index):
+def test_demo_places(briefing, demo_warehouse, demo, place_type, code, year, activity):
     said = answers(briefing(demo_warehouse, code, year, activity=activity))
     figures = Figures(demo, place_type, code)
-    check_people(said, figures, 2022, year, place_type == "provider")
-    check_demand(said, figures, 2022, year, activity, is_index)
-    check_doubt(said, figures, 2022, year, activity, place_type == "provider")
-    assert ("at England’s rates" in said["much"]) == (place_type != "provider")
-
-
-def test_a_catchment_of_district_shares_is_a_head_count(briefing, altered_warehouse, demo):
-    warehouse = altered_warehouse("update catchment_shares set method = 'district_share'")
-    said = answers(briefing(warehouse, "DEMO0001"))
-    check_people(said, Figures(demo, "provider", "DEMO0001"), 2022, 2042)
+    check_people(said, figures, 2022, year)
+    check_demand(said, figures, 2022, year, activity)
+    check_doubt(said, figures, 2022, year, activity)
+    assert ("For that demand" in said["sure"]) == (place_type != "provider")
+    assert ("at England’s rates" in said["much"]) == (activity == "FAE")
 
 
 def test_the_downloads_hold_the_charts_numbers(briefing, demo_warehouse, demo):

@@ -34,13 +34,14 @@ def check_hospital(briefing, warehouse, connection, code, now, later):
         for state in ("open", "occupied")
     )
     said = re.sub(r"(\d{4})-\d\d", r"\1", answers(page)["beds"])
-    expected = [now, opened[now], occupied[now], 92, beds("unchanged")[now], later]
+    central = [beds("central", n)[later] for n in ("value", "interval_lower", "interval_upper")]
+    expected = [central[0], later, 90, *central[1:]]
+    expected += [now, opened[now], occupied[now], beds("central")[now], 92]
     table = {(row["measure"], row["practice"]): row for row in download(page, "hospital")}
     for practice, label in PRACTICES.items():
         value, *bounds = (
             beds(practice, n)[later] for n in ("value", "interval_lower", "interval_upper")
         )
-        expected += [value, 90, *bounds]
         row = table["General and acute beds needed", label]
         keys = (f"in_{later}", "interval_lower", "interval_upper")
         assert [float(row[key]) for key in keys] == pytest.approx([value, *bounds], abs=1e-3)
@@ -50,27 +51,26 @@ def check_hospital(briefing, warehouse, connection, code, now, later):
         )
     assert numbers(said) == pytest.approx(expected, abs=0.5)
     assert across(book["Beds"], "General and acute beds needed", "Open") == pytest.approx(opened)
-    picked = "variant = 'updated' and measure = 'admissions' and practice = 'unchanged'"
+    picked = "variant = 'updated' and measure = 'admissions' and practice = 'central'"
     admissions = column("value", "hospital_forecast", picked)
-    assert across(book["Admissions"], "Admissions (", PRACTICES["unchanged"]) == pytest.approx(
+    assert across(book["Admissions"], "Admissions (", PRACTICES["central"]) == pytest.approx(
         admissions
     )
     assert rounded(admissions[later]) in numbers(answers(page)["admissions"])
     [(own, plain)] = connection.sql(
         "select mape, no_change_mape from hospital_record "
-        "where measure = 'beds_occupied' and method = 'unchanged'"
+        "where measure = 'beds_occupied' and method = 'central'"
     ).fetchall()
-    assert re.search(
-        rf"beds were out on average by {own:.1f}% .* {plain:.1f}% by assuming", text_of(page)
+    assert f"beds were out on average by {own:.1f}%, against {plain:.1f}% by" in text_of(page)
+    steps = connection.sql(
+        "select list(beds order by step_number) from bed_bridge where (variant, practice, "
+        f"provider_code, year) = ('updated', 'central', '{code}', {later})"
+    ).fetchall()[0][0]
+    bridge = download(page, "bridge")
+    assert [float(row["change"] or row["beds"]) for row in bridge] == pytest.approx(
+        [*steps, central[0]], abs=1e-3
     )
-    assert (
-        f"{plain:.1f}% by assuming no change at all: demography alone was a worse" in text_of(page)
-    ) == (own > plain)
-    [(trend, rival)] = connection.sql(
-        "select mape, no_change_mape from hospital_record "
-        "where measure = 'beds_occupied' and method = 'past_trend'"
-    ).fetchall()
-    assert f"it was out by {trend:.1f}%, and no change by {rival:.1f}%" in text_of(page)
+    assert "Below each change is its" not in text_of(page)
 
 
 def test_a_hospitals_figures_agree_everywhere(briefing, demo_warehouse, demo):
@@ -85,7 +85,20 @@ def test_newcastles_figures_agree_everywhere(briefing, planning_warehouse):
         check_hospital(briefing, planning_warehouse, connection, "RTD", 2024, 2043)
     said = answers(briefing(planning_warehouse, "Newcastle upon Tyne Hospitals"))
     assert "235,305 admissions in 2019-20" in said["admissions"]
-    assert numbers(said["beds"])[2:4] == pytest.approx([1456, 1254], abs=1)
+    assert "had 1,457 open and 1,254 occupied" in said["beds"]
+    assert "2022-23, 2023-24 are not on file" in text_of(briefing(planning_warehouse, "RTD"))
+
+
+def test_an_icb_has_its_trusts_beds_and_says_which_it_leaves_out(briefing, planning_warehouse):
+    with duckdb.connect(planning_warehouse, read_only=True) as connection:
+        [beds] = connection.sql(
+            "select value, interval_lower, interval_upper from outlook "
+            "where (place_code, measure, year) = ('E54000050', 'beds_needed', 2043)"
+        ).fetchall()
+    page = briefing(planning_warehouse, "QHM")
+    said = numbers(answers(page)["beds"])
+    assert [said[0], *said[4:6]] == pytest.approx(beds, abs=0.5)
+    assert "Left out (no catchment): Cumbria, Northumberland" in text_of(page)
 
 
 def test_a_doubtful_start_is_said_beside_the_figure_that_it_spoils(briefing, planning_warehouse):
@@ -115,13 +128,24 @@ def test_a_nation_has_no_range_for_following_itself(briefing, planning_warehouse
     assert ["if the nation follows" in said for said in (england, leeds)] == [False, True]
 
 
-def test_a_users_practice_leads_but_never_stands_alone(briefing, demo_warehouse, demo):
-    [(own,), *_] = demo.sql(
-        "select practice from hospital_forecast where provider_code = 'DEMO0001' "
-        "and variant = 'updated' and practice not in ('unchanged', 'past_trend') order by 1"
-    ).fetchall()
-    said = answers(briefing(demo_warehouse, "DEMO0001", practice=own))["beds"]
-    assert re.search(rf"under “{own}” \(90% range.*unchanged \(90% range.*past trend", said)
+@pytest.mark.parametrize(
+    ("code", "mart"),
+    [
+        ("DEMO0001", "hospital_forecast where provider_code"),
+        ("E92000001", "area_hospital_forecast where area_code"),
+    ],
+)
+def test_a_users_practice_leads_with_its_difference(briefing, demo_warehouse, demo, code, mart):
+    beds = dict(
+        demo.sql(
+            f"select practice, value from {mart} = '{code}' "
+            "and (variant, measure, year) = ('updated', 'beds_needed', 2042)"
+        ).fetchall()
+    )
+    said = answers(briefing(demo_warehouse, code, practice="shorter_stays"))["beds"]
+    fewer = beds["unchanged"] - beds["shorter_stays"]
+    assert said.startswith(f"Under “shorter_stays” there would be {fewer:,.0f} fewer")
+    assert f"Without it, plan on {beds['central']:,.0f} " in said
 
 
 def test_a_scenario_says_what_it_assumes(briefing, demo_warehouse, demo):
@@ -136,7 +160,7 @@ def test_a_scenario_says_what_it_assumes(briefing, demo_warehouse, demo):
         said = text.replace("\N{MINUS SIGN}", "-")
         assert "beds occupied by -1% a year after its latest figures to 2035-36" in said
         assert "by +2.5% a year" in said
-        start = re.search(r"It starts at (\S+)% a year for beds", said)[1]
+        start = re.search(r"The past trend starts at (\S+)% a year for beds", said)[1]
         assert float(start) == per_cent(trend)
         assert "its homes are 5,000 more in " in said
     assert "practice.csv" in page

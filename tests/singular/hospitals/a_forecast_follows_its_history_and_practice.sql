@@ -1,4 +1,4 @@
-{% set provider = least_of('int_capacity__bases', 'provider_code') %}
+{% set provider = least_of('int_hospital__bases', 'provider_code') %}
 
 -- One trust, in every variant. All of them come through the same view.
 with forecast as materialized (
@@ -16,8 +16,8 @@ latest as (
         measure,
         max(year) as year,
         arg_max(value, year) as value
-    from {{ ref('hospital_history') }}
-    where provider_code = {{ provider }}
+    from {{ ref('int_hospital__history') }}
+    where is_sound and provider_code = {{ provider }}
     group by measure
 ),
 
@@ -27,7 +27,15 @@ steps as (
         factor / lag(factor) over (partition by variant, practice, measure order by year)
         - 1 as step
     from forecast
-    where value > 0 and practice not in ('unchanged', 'past_trend')
+    where
+        value > 0 and measure not like '%stay'
+        -- Other rules move several measures, and the tests of the account cover those.
+        and practice in (
+            select rules.scenario from {{ ref('int_hospital__rules') }} as rules
+            left join {{ ref('hospital_effects') }} as effects on rules.subject = effects.rule
+            group by rules.scenario
+            having count(effects.rule) + count(rules.change) = 0
+        )
 )
 
 select

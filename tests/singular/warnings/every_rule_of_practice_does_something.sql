@@ -1,7 +1,22 @@
+with rules as (
+    select * from {{ ref('int_hospital__rules') }}
+)
+
 select
-    place || ', row ' || "row" || ': this rule changes nothing, as no forecast of ' || min(measure)
-    || ' has its years: they are in the latest figures already, or past the projection''s end.'
-        as message
-from {{ ref('int_capacity__reach') }}
+    place || ', row ' || "row" || ': this rule changes nothing. Its years are in the latest '
+    || 'figures already or past the projection''s end, no ' || min(measure) || ' is forecast, or '
+    || 'another rule comes first.' as message
+from rules
+anti join {{ ref('int_hospital__reach') }} using ("row")
 group by place, "row"
-having not bool_or(has_effect)
+union all
+select
+    min(place) || ': ' || scenario || ' has a rule on beds, which is its whole change in them, so '
+    || 'its rules on admissions and stays move no beds.' as message
+from rules
+group by scenario
+having
+    bool_or(subject = 'bed_days') and bool_or(subject in (
+        select effects.rule from {{ ref('hospital_effects') }} as effects
+        where effects.moves = 'bed_days'
+    ))

@@ -1,5 +1,5 @@
 with bases as (
-    select * from {{ ref('int_capacity__bases') }}
+    select * from {{ ref('int_hospital__bases') }}
 ),
 
 span as (
@@ -42,11 +42,9 @@ select
     || ' for ' || {{ listing('bases.base_year') }} || ', as neither the projection nor the '
     || 'estimates have those years. Add later figures, or estimates/ from then on.' as message
 from bases
+anti join {{ ref('int_hospital__account') }} as account
+    on bases.provider_code = account.provider_code and bases.follows = account.measure
 cross join span
-anti join {{ ref('int_capacity__lead_ins') }} as lead_ins
-    on
-        bases.provider_code = lead_ins.provider_code and bases.measure = lead_ins.measure
-        and span.first_year = lead_ins.year and bases.base_year = lead_ins.first_year
 where bases.base_year not between span.first_year and span.last_year
 having count(*) > 0
 union all

@@ -13,7 +13,8 @@ from ukdemog.report.briefing.gaps import explain_gaps
 from ukdemog.report.briefing.hospital import read_hospital
 from ukdemog.report.briefing.members import MOST_LISTED, district_shares, read_members
 from ukdemog.report.briefing.outlook import read_outlook
-from ukdemog.report.places import find_place
+from ukdemog.report.briefing.served import people_served
+from ukdemog.report.places import Place, find_place
 from ukdemog.source import Source
 
 
@@ -22,7 +23,9 @@ def read_briefing(
 ) -> dict[str, Any]:
     """Everything that the page and the workbook show."""
     try:
-        parts = _read(source, wanted, year, choices or Choices())
+        place = find_place(source, wanted)
+        with people_served(source, place) as is_served:
+            parts = _read(source, place, year, choices or Choices(), is_served)
     finally:
         # This is the cause of whatever else seems to be missing.
         if source.stale:
@@ -33,15 +36,16 @@ def read_briefing(
     return parts
 
 
-def _read(source: Source, wanted: str, year: int | None, choices: Choices) -> dict[str, Any]:
-    place = find_place(source, wanted)
-    if choices.practice and place.place_type != "provider":
-        raise UkdemogError(f"--practice applies only to a hospital, which {place.name} is not.")
+def _read(
+    source: Source, place: Place, year: int | None, choices: Choices, is_served: bool
+) -> dict[str, Any]:
     shares = district_shares(source, place)
-    outlook = read_outlook(source, place, shares, year, choices.ages)
+    outlook = read_outlook(source, place, shares, year, choices.ages, is_served)
     demand = read_demand(source, place, outlook, choices.activity)
     activity = demand.types[0] if demand and choices.activity else None
     hospital = read_hospital(source, place, outlook, choices.practice, activity)
+    if hospital and demand:
+        demand = demand.without_ranges()
     comparisons = read_comparisons(source, place, outlook, demand, hospital, choices.compare)
     members = read_members(source, place, shares, outlook)
     gaps = explain_gaps(source, place, outlook)
@@ -64,6 +68,7 @@ def _read(source: Source, wanted: str, year: int | None, choices: Choices) -> di
         "hospital_charts": [*map(charts.plot, series.charted(hospital, outlook))]
         if hospital
         else [],
+        "bridge": charts.bridge(hospital),
         "pyramid": charts.pyramid(outlook),
         "bands": charts.bands(outlook),
         "causes": charts.causes(demand),

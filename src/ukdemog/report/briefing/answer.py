@@ -2,19 +2,18 @@
 
 from collections.abc import Sequence
 
+from ukdemog.report.briefing import hospital_answer
 from ukdemog.report.briefing.comparisons import Comparison
 from ukdemog.report.briefing.demand import Activity, Demand
 from ukdemog.report.briefing.doubts import Doubts
 from ukdemog.report.briefing.gaps import Gaps
-from ukdemog.report.briefing.hospital import UNCHANGED, Forecast, Hospital, Measure
+from ukdemog.report.briefing.hospital import Hospital
 from ukdemog.report.briefing.outlook import BANDS, SCHOOL_AGES, UPDATED, Outlook
 from ukdemog.report.briefing.words import (
-    amount,
     band_name,
     count,
     difference,
     effect,
-    financial_year,
     growth,
     movement,
     percent,
@@ -29,10 +28,6 @@ _PUPILS = (
     "New homes often hold more young children than this allows for, so check local pupil yields "
     "before sizing a school."
 )
-_CONDITIONS = {
-    UNCHANGED: "if practice is unchanged",
-    "past_trend": "if England’s past trend in practice goes on",
-}
 
 
 def sentences(
@@ -49,16 +44,11 @@ def sentences(
     if not outlook.variant:
         return {"How many people?": _without_projection(place, outlook, gaps)}
     doubted = doubted or {}
-    admissions = hospital and _admissions(hospital, outlook)
-    if admissions and not has_chosen_activity:
+    admissions = hospital and hospital_answer.admissions(hospital, outlook)
+    if admissions and place.place_type == "provider" and not has_chosen_activity:
         demand = None
     is_small = not outlook.is_index and outlook.totals[outlook.now] < _SMALL_PLACE
     doubts = [_range(outlook, demand, gaps), _beside_ons(outlook), _SMALL * is_small]
-    for each in hospital.backtests if hospital else ():
-        if each.measure == "beds_occupied":
-            doubts.insert(
-                0, f"For beds, demography alone has been {each.verdict} no change at all."
-            )
     if demand:
         how_much = _how_much(place, outlook, demand) + _AS_NOW * bool(hospital)
     else:
@@ -70,7 +60,7 @@ def sentences(
     answers = {
         "How many people?": f"{_how_many(place, outlook)} {doubted.get(None, '')}".strip(),
         "How many admissions?": admissions,
-        "How many beds?": (hospital and _beds(hospital, outlook))
+        "How many beds?": (hospital and hospital_answer.beds(hospital, outlook))
         or doubted.get("beds_needed")
         or gaps.hospital,
         "How many children?": children,
@@ -109,68 +99,17 @@ def _how_many(place: Place, outlook: Outlook) -> str:
             f"{outlook.now} and {outlook.later}. Its catchment is a weighted mean of districts, "
             "which gives growth and not a head count."
         )
+    if place.place_type == "provider":
+        return (
+            f"{place.name} serves about {count(now)} people in {outlook.now}, and is projected to "
+            f"serve {count(later)} in {outlook.later}, {movement(now, later)}."
+        )
     is_estimate = outlook.variant != UPDATED or outlook.now in outlook.estimates
     return (
         f"{_subject(place)} {'had' if is_estimate else 'is put at'} {count(now)} people in "
         f"mid-{outlook.now}. It is projected to have {count(later)} in {outlook.later}, "
         f"{movement(now, later)}."
     )
-
-
-def _scenarios(measure: Measure, outlook: Outlook, *, has_ranges: bool) -> str:
-    def say(name: str, forecast: Forecast) -> str:
-        now, later = (forecast.values[year] for year in (outlook.now, outlook.later))
-        aside = movement(now, later)
-        if has_ranges and outlook.later in forecast.lower:
-            edges = (
-                amount(edge[outlook.later], measure.unit)
-                for edge in (forecast.lower, forecast.upper)
-            )
-            aside = f"{outlook.level:g}% range {' to '.join(edges)}"
-        condition = _CONDITIONS.get(name, f"under “{name}”")
-        return f"{amount(later, measure.unit)} {condition} ({aside})"
-
-    return ", or ".join(say(*each) for each in measure.forecasts.items())
-
-
-def _admissions(hospital: Hospital, outlook: Outlook) -> str:
-    measure = hospital.measures.get("admissions")
-    if not (measure and measure.forecasts):
-        return ""
-    forecast = next(iter(measure.forecasts.values())).values
-    start = min(forecast)
-    text = f"It had {forecast[start]:,.0f} admissions in {financial_year(start)}"
-    if start < outlook.now:
-        nows = dict.fromkeys(count(each.values[outlook.now]) for each in measure.forecasts.values())
-        text += f", the last year on file, which suggests {' or '.join(nows)}"
-        text += f" in {financial_year(outlook.now)}"
-    later = _scenarios(measure, outlook, has_ranges=False)
-    return (
-        f"{text}. In {financial_year(outlook.later)} it would have {later}. {measure.doubt}".strip()
-    )
-
-
-def _beds(hospital: Hospital, outlook: Outlook) -> str:
-    needed = hospital.measures.get("beds_needed")
-    if not (needed and needed.forecasts):
-        return ""
-    start = min(next(iter(needed.forecasts.values())).values)
-    past = {name: each.history.get(start) for name, each in hospital.measures.items()}
-    text = ""
-    if (open_beds := past.get("beds_open")) and (occupied := past.get("beds_occupied")):
-        text = (
-            f"In {financial_year(start)} it had {open_beds:,.0f} general and acute beds open, and "
-            f"{occupied:,.0f} occupied. "
-        )
-    doubt = needed.doubt or hospital.measures.get("beds_open", needed).doubt
-    planned = hospital.occupancy.get("beds_needed")
-    first = next(iter(needed.forecasts.values())).values[start]
-    later = _scenarios(needed, outlook, has_ranges=True)
-    return (
-        f"{text}To run {f'{100 * planned:g}% full' if planned else 'as planned'} it needed "
-        f"{first:,.0f}{'' if text else f' general and acute beds in {financial_year(start)}'}. In "
-        f"{financial_year(outlook.later)} it would need {later}. {doubt}"
-    ).strip()
 
 
 def _children(outlook: Outlook) -> str:

@@ -1,10 +1,14 @@
 """What each scenario assumes, for a reader who has not seen the files behind it."""
 
+from typing import Any
+
 from ukdemog.errors import listing
 from ukdemog.report.briefing.words import financial_year, growth, rate
 from ukdemog.source import Source
 
 _MARTS = ("hospital_practices", "hospital_measures", "hospital_bases", "measures")
+_NO_BEDS = ("admissions", "episodes", "day_cases")
+_STREAMS = ("emergency_admissions", "planned_admissions")
 _TRENDS = {"beds_occupied": "beds", "admissions": "admissions"}
 
 
@@ -18,41 +22,53 @@ def of_past_trend(source: Source) -> str:
         for name, what in _TRENDS.items()
         if (trend := trends.get(name)) is not None
     ]
-    return f"It starts at {' and '.join(starts)}." if starts else ""
+    return f"The past trend starts at {' and '.join(starts)}." if starts else ""
 
 
-def of_practice(source: Source, practice: str, provider: str) -> str:
-    """A user's rules that reach this trust."""
+def of_practice(source: Source, practice: str, provider: str | None) -> str:
+    """A user's rules that reach this trust, or all of them for an area."""
     if not all(map(source.offers, _MARTS)):
         return ""
-    is_idle = "not has_effect" if source.has_column("hospital_practices", "has_effect") else "false"
-    rules = source.rows(
-        f"""
+    rules = source.connection.execute(
+        """
         select
-            lower(coalesce(hospitals.label, activities.label)),
-            yearly_change, from_year, to_year, provider_code is not null,
-            hospitals.label is null, coalesce(to_year <= bases.base_year, false) or {is_idle}
-        from hospital_practices
+            rules.*,
+            lower(coalesce(hospitals.label, activities.label, replace(measure, '_', ' '))) as label,
+            activities.label is not null and hospitals.label is null as is_activity,
+            bases.base_year
+        from hospital_practices as rules
         left join hospital_measures as hospitals using (measure)
         left join measures as activities using (measure)
         left join (
             select measure, base_year from hospital_bases where provider_code = $2
         ) as bases using (measure)
-        where practice = $1 and upper(coalesce(provider_code, $2)) = upper($2)
-        order by 1, 5, 3 nulls first
+        where practice = $1 and coalesce(upper(provider_code) = upper($2), true)
+        order by label, provider_code nulls first, from_year nulls first
         """,
-        *(practice, provider),
-    )
-    said = [
-        f"{label} by {rate(change)} a year"
-        + (f" from {financial_year(first)}" if first else " after its latest figures")
-        + (f" to {financial_year(last)}" if last else "")
-        + ", at this trust" * is_own
-        + " (as a type of activity, which moves no admissions or beds)" * is_activity
-        + ", which does nothing, as none of those years is forecast" * does_nothing
-        for label, change, first, last, is_own, is_activity, does_nothing in rules
-    ]
-    return f"On top of “unchanged”, “{practice}” changes {'; '.join(said) or 'only other trusts'}."
+        [practice, provider],
+    ).to_arrow_table()
+    said = "; ".join(map(_rule, rules.to_pylist())) or "only other trusts"
+    return f"On top of “unchanged”, “{practice}” changes {said}."
+
+
+def _rule(rule: dict[str, Any]) -> str:
+    """A warehouse from an earlier release lacks the columns that are read with `get`."""
+    first, last, total = rule["from_year"], rule["to_year"], rule.get("change")
+    size = f"{rate(rule['yearly_change'])} a year" if total is None else f"{rate(total)} in all,"
+    text = f"{rule['label']} by {size}"
+    text += f" from {financial_year(first)}" if first else " after its latest figures"
+    if last and (total is None or last != first):
+        text += f" to {financial_year(last)}"
+    if rule["provider_code"]:
+        text += f", at {rule['provider_code']}"
+    if rule["is_activity"] or rule["measure"] in _NO_BEDS:
+        text += ", which moves no beds"
+    if rule["measure"] in _STREAMS and (stay := rule.get("relative_stay")) is not None:
+        text += f", taking those patients to stay {stay:.0%} as long as the mean"
+        text += " (admissions that can be avoided are usually shorter)" * (stay == 1)
+    if not rule.get("has_effect", True) or (last and last <= (rule["base_year"] or 0)):
+        text += ", which does nothing here, as none of those years is forecast"
+    return text
 
 
 def of_plan(source: Source, variant: str, year: int) -> str:

@@ -4,9 +4,10 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from ukdemog.report.briefing import series
+from ukdemog.report.briefing import series, tables
 from ukdemog.report.briefing.comparisons import Comparison
 from ukdemog.report.briefing.demand import Demand
+from ukdemog.report.briefing.hospital import Hospital
 from ukdemog.report.briefing.outlook import Outlook, Yearly
 from ukdemog.report.briefing.tables import AGE_GROUPS as AGE_GROUPS
 
@@ -119,6 +120,22 @@ def causes(demand: Demand | None) -> dict[str, Any] | None:
     for row in rows:
         row["bars"] = {name: _bar(x, *span) for name, span in row["spans"].items()}
     return {"rows": rows, "zero": x(0)}
+
+
+def bridge(hospital: Hospital | None) -> dict[str, Any] | None:
+    """Each step as a bar that starts where the last one ended."""
+    if not (hospital and hospital.bridge):
+        return None
+    table = tables.bridge(hospital)
+    totals = [total for *_, total in table.rows]
+    x = _scale(totals)
+    starts = [0, *totals[:-2], 0]
+    return {
+        "rows": [
+            {"label": label, "beds": beds, "total": total, "bar": _bar(x, start, total)}
+            for (label, beds, total), start in zip(table.rows, starts, strict=True)
+        ]
+    }
 
 
 def _runs(line: Yearly) -> list[list[tuple[int, float]]]:

@@ -112,8 +112,7 @@ def _rows(
         bounds = ranges.get("households", ())
         rows.append(Compared("Households", "households", outlook.households, other, False, *bounds))
     if hospital:
-        practice = next(iter(hospital.practices))
-        theirs = read_hospital(source, place, outlook, practice, variant=variant)
+        theirs = read_hospital(source, place, outlook, hospital.chosen, variant=variant)
         for name in ("admissions", "beds_needed"):
             if theirs and name in theirs.measures:
                 measure = hospital.measures[name]
@@ -125,6 +124,7 @@ def _rows(
                         upper=its.upper.get(outlook.later),
                     )
                     for each, its in theirs.measures[name].forecasts.items()
+                    if each in (hospital.lead, hospital.chosen)
                 ]
     if demand and not (hospital and demand.types[0].is_index):
         first = demand.types[0]

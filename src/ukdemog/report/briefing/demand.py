@@ -1,6 +1,6 @@
 """A place's demand, and why it grows."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ukdemog.report.briefing.choices import pick
 from ukdemog.report.briefing.outlook import AT_PLACE, Outlook, Yearly
@@ -50,6 +50,10 @@ class Demand:
     method: str
     types: list[Activity]
     """The most telling first. A type with no activity at the start has no growth, and is absent."""
+
+    def without_ranges(self) -> "Demand":
+        """Beside a hospital's forecast, whose ranges also allow for practice."""
+        return replace(self, types=[replace(each, lower=None, upper=None) for each in self.types])
 
 
 def read_demand(

@@ -38,6 +38,8 @@ def files(
         found["demand"] = tables.causes(outlook, demand)
     if hospital:
         found["hospital"] = tables.scenarios(outlook, hospital)
+        if hospital.bridge:
+            found["bridge"] = tables.bridge(hospital)
         found |= {each.name: tables.of_series(each) for each in series.charted(hospital, outlook)}
     return {name: _address(table, place, outlook, is_demo) for name, table in found.items()}
 

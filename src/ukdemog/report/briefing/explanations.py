@@ -1,24 +1,33 @@
 """What a briefing's terms mean, and what the backtest of beds shows."""
 
+from ukdemog.errors import listing
 from ukdemog.report.briefing.demand import Demand
-from ukdemog.report.briefing.hospital import UNCHANGED, Backtest, Hospital
+from ukdemog.report.briefing.hospital import Hospital
 from ukdemog.report.briefing.outlook import Outlook
-from ukdemog.report.briefing.words import growth
+from ukdemog.report.briefing.record import Backtest
+from ukdemog.report.briefing.words import financial_year, growth
 
 _PRACTICE = (
     "Practice is how care is given, such as how long patients stay. “Unchanged” moves each figure "
-    "with the catchment’s size, ages and health alone. “Past trend” adds the yearly change that "
-    "England has had on top of those, fading with time."
+    "with the number, ages and health of the people served. “Past trend” adds the yearly change "
+    "that England has had on top of those, fading with time. The central forecast of beds is "
+    "halfway between no change at all and the growth that people’s numbers and ages would bring, "
+    "as shorter stays have offset part of that. For admissions it is halfway between “unchanged” "
+    "and “past trend”."
 )
-_UNTESTED = "The pandemic’s years are left out. Ranges further ahead than these are extrapolated."
+_UNTESTED = "The pandemic’s years are left out{missing}. Ranges far ahead are extrapolated."
 
 
 def explain(outlook: Outlook, demand: Demand | None, hospital: Hospital | None) -> dict[str, str]:
     found = {}
     if hospital:
         found["practice"] = " ".join(filter(None, [_PRACTICE, *hospital.assumed]))
-        said = [*map(_backtest, hospital.backtests)]
-        found["backtest"] = " ".join([*said, _UNTESTED] if said else ["They are untested."])
+        said = [_backtest(each, bool(hospital.trusts)) for each in hospital.backtests]
+        missing = listing(map(financial_year, hospital.untested_years))
+        untested = _UNTESTED.format(
+            missing=f", and the beds of {missing} are not on file" if missing else ""
+        )
+        found["backtest"] = " ".join([*said, untested] if said else ["They are untested."])
     if demand:
         first = demand.types[0]
         found["health"] = (
@@ -30,20 +39,14 @@ def explain(outlook: Outlook, demand: Demand | None, hospital: Hospital | None) 
     return found
 
 
-def _backtest(backtest: Backtest) -> str:
+def _backtest(backtest: Backtest, is_area: bool) -> str:
     what = "occupied beds" if backtest.measure == "beds_occupied" else backtest.measure
-    ahead = "a year" if backtest.horizon == 1 else f"1 to {backtest.horizon} years"
-    own, plain = backtest.errors[UNCHANGED]
-    tested = "Tested on all trusts" if backtest.is_own else "Tested on NHS England’s longer series"
+    tested = "all such areas" if is_area else "all trusts"
     text = (
-        f"{tested}, {ahead} ahead, forecasts of {what} were out on average by "
-        f"{own:.1f}% with practice unchanged, and {plain:.1f}% by assuming no change at "
-        f"all: demography alone was {backtest.verdict} no change."
+        f"Tested on {tested if backtest.is_own else 'NHS England’s longer series'}, such forecasts "
+        f"of {what} were out on average by {backtest.error:.1f}%, against "
+        f"{backtest.no_change_error:.1f}% by assuming no change at all."
     )
     if backtest.coverage is not None:
-        text += f" Ranges held {backtest.coverage:.0%} of those."
-    # A trend needs some years first, so it has fewer forecasts, and its own rival.
-    if errors := backtest.errors.get("past_trend"):
-        text += " Where the past trend could be tested, it was out by "
-        text += f"{errors[0]:.1f}%, and no change by {errors[1]:.1f}%."
+        text += f" Their ranges held {backtest.coverage:.0%} of outcomes."
     return text

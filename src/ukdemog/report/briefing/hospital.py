@@ -1,21 +1,29 @@
-"""A trust's admissions and beds: what was published, the forecasts, and their past errors."""
+"""The admissions and beds of a trust, or of an area's trusts: their history and forecasts."""
 
 import re
 from dataclasses import dataclass, field
 
+from ukdemog.errors import UkdemogError, listing
 from ukdemog.report.briefing import assumptions
 from ukdemog.report.briefing.choices import pick
 from ukdemog.report.briefing.demand import Activity
 from ukdemog.report.briefing.doubts import read_doubts
 from ukdemog.report.briefing.outlook import Outlook, Yearly
+from ukdemog.report.briefing.record import Backtest, read_backtests, untested_years
 from ukdemog.report.packing import by_first
 from ukdemog.report.places import Place
 from ukdemog.source import Row, Source
 
-UNCHANGED = "unchanged"
-PRACTICES = {UNCHANGED: "Practice unchanged", "past_trend": "Past trend goes on"}
+CENTRAL, UNCHANGED = "central", "unchanged"
+PRACTICES = {
+    CENTRAL: "Central forecast",
+    UNCHANGED: "Practice unchanged",
+    "past_trend": "Past trend goes on",
+}
 _CODE = r"\b(\w+_\w+|[A-Z]{3,})\b"
-_IN_THE_WORKBOOK_ONLY = ("episodes", "bed_days", "maternity_beds_occupied")
+_IN_THE_WORKBOOK_ONLY = ("episodes", "bed_days", "maternity_beds_occupied", "planned_stay")
+_MOST_NAMED = 8
+_SIZES = {"Integrated care board": "icb", "NHS region": "nhs_region"}
 
 
 @dataclass(frozen=True)
@@ -32,7 +40,7 @@ class Measure:
     unit: str
     history: Yearly
     forecasts: dict[str, Forecast]
-    """By practice scenario, the chosen one first."""
+    """By practice scenario, the one to plan on first."""
     doubt: str = ""
     """What is wrong with the year that the forecasts start from."""
 
@@ -42,34 +50,28 @@ class Measure:
 
 
 @dataclass(frozen=True)
-class Backtest:
-    measure: str
-    horizon: int
-    errors: dict[str, tuple[float, float]]
-    """Each method's mean error in per cent, and that of no change on the same forecasts."""
-    coverage: float | None
-    is_own: bool
-    """It is from the data folder, and not the record that is kept for a short history."""
-
-    @property
-    def verdict(self) -> str:
-        """How demography alone compares with assuming no change."""
-        own, plain = (round(error, 1) for error in self.errors[UNCHANGED])
-        return (
-            "as good as" if own == plain else f"a {'worse' if own > plain else 'better'} guide than"
-        )
-
-
-@dataclass(frozen=True)
 class Hospital:
     measures: dict[str, Measure]
     practices: dict[str, str]
-    """Their labels, the chosen one first."""
+    """Their labels, the one to plan on first."""
+    chosen: str | None = None
+    """The practice that was asked for."""
     occupancy: dict[str, float] = field(default_factory=dict)
     backtests: list[Backtest] = field(default_factory=list)
+    untested_years: list[int] = field(default_factory=list)
     caveats: list[str] = field(default_factory=list)
     assumed: list[str] = field(default_factory=list)
     """The yearly changes behind its scenarios, as sentences."""
+    bridge: dict[str, float] = field(default_factory=dict)
+    """The steps from beds open to beds needed, under the chosen practice or else the first."""
+    now: int = 0
+    """The first year that every measure has. An area's may be after its latest estimate."""
+    trusts: str = ""
+    """For an area, which they are."""
+
+    @property
+    def lead(self) -> str:
+        return next(iter(self.practices))
 
     @property
     def on_the_page(self) -> list[Measure]:
@@ -91,40 +93,45 @@ def read_hospital(
     variant: str | None = None,
 ) -> Hospital | None:
     """`activity` is shown beside the usual measures, if a scenario names it."""
-    rows = []
-    if place.place_type == "provider" and source.offers("hospital_forecast", may_be_empty=True):
+    rows, is_trust = [], place.place_type == "provider"
+    prefix, key = ("hospital", "provider_code") if is_trust else ("area_hospital", "area_code")
+    if place.place_type in ("provider", "area") and source.offers(
+        f"{prefix}_forecast", may_be_empty=True
+    ):
         rows = source.rows(
-            """
+            f"""
             select measure, practice, year, value, interval_lower, interval_upper
-            from hospital_forecast
-            where provider_code = $1 and variant = $2 and year <= $3
+            from {prefix}_forecast
+            where {key} = $1 and variant = $2 and year <= $3
             order by year
             """,
             *(place.code, variant or outlook.variant, outlook.later),
         )
+    if practice and not (is_trust or rows):
+        raise UkdemogError(
+            "--practice applies only to a hospital, or to an ICB, an NHS region or England with "
+            f"its trusts' figures, which {place.name} is not."
+        )
     offered = sorted({row[1] for row in rows})
     chosen = [pick("practice", practice, offered, place.name)] if practice else []
-    practices = {
-        n: PRACTICES.get(n, f"Practice “{n}”") for n in [*chosen, *PRACTICES] if n in offered
-    }
-    if not practices or not all(map(source.offers, ("hospital_history", "hospital_measures"))):
+    practices = _practices(offered, chosen)
+    if not practices or not all(map(source.offers, (f"{prefix}_history", "hospital_measures"))):
         return None
-    query = "select measure, year, value from hospital_history where provider_code = $1"
+    query = f"select measure, year, value from {prefix}_history where {key} = $1"
     history = by_first(source.rows(f"{query} order by year", place.code))
     found = {name: by_first(its) for name, its in by_first(rows).items()}
     named = source.rows("select measure, label, unit from hospital_measures")
     if activity and activity.name in found and not any(activity.name == n for n, *_ in named):
         unit = f"index, {outlook.now} = 100" if activity.is_index else activity.unit
         named.insert(0, (activity.name, activity.label, unit))
-    bases = [] if variant else _bases(source, place)
+    bases = _bases(source, place) if is_trust and not variant else []
     doubts = {} if variant else read_doubts(source, place)
     measures = {}
     for name, label, unit in named:
         forecasts = {
             each: _forecast(its, outlook.now if unit.startswith("index") else None)
             for each in practices
-            if (its := found.get(name, {}).get(each)) and its[0][0] <= outlook.now
-            if its[-1][0] == outlook.later
+            if (its := found.get(name, {}).get(each)) and its[0][0] < its[-1][0] == outlook.later
         }
         if forecasts or name in history:
             past = {year: value for year, value in history.get(name, [])}
@@ -136,12 +143,27 @@ def read_hospital(
         for measure, var in (("beds_needed", "bed"), ("maternity_beds_needed", "maternity"))
         if (value := source.var_of_latest_build(f"{var}_occupancy"))
     }
-    caveats = [*_driver_of_beds(source, bases), *_doubts(measures)]
+    lead = next(iter(practices))
+    provider = place.code if is_trust else None
     assumed = [assumptions.of_past_trend(source)]
-    assumed += [
-        assumptions.of_practice(source, n, place.code) for n in chosen if n not in PRACTICES
-    ]
-    return Hospital(measures, practices, occupancy, _backtests(source), caveats, assumed)
+    if chosen and practices[chosen[0]] not in PRACTICES.values():
+        assumed.append(assumptions.of_practice(source, chosen[0], provider))
+    size = None if is_trust else _SIZES.get(place.kind, "country")
+    return Hospital(
+        measures,
+        practices,
+        chosen=next(iter(chosen), None),
+        occupancy=occupancy,
+        backtests=read_backtests(source, lead.split()[0], size),
+        untested_years=untested_years(source) if source.offers("hospital_history") else [],
+        caveats=[*_driver_of_beds(source, bases), *_doubts(measures)],
+        assumed=assumed,
+        bridge=_bridge(source, place, outlook, next(iter(chosen), lead)),
+        now=max(
+            [outlook.now, *(min(f.values) for m in measures.values() for f in m.forecasts.values())]
+        ),
+        trusts=_trusts(source, place),
+    )
 
 
 def _forecast(rows: list[Row], index_year: int | None) -> Forecast:
@@ -149,23 +171,49 @@ def _forecast(rows: list[Row], index_year: int | None) -> Forecast:
     return Forecast(*({r[0]: scale * r[n] for r in rows if r[n] is not None} for n in (1, 2, 3)))
 
 
-def _backtests(source: Source) -> list[Backtest]:
-    if not source.offers("hospital_record"):
-        return []
-    rows = source.rows(
-        """
-        select measure, method, mape, no_change_mape, longest_horizon, coverage, source = 'folder'
-        from hospital_record
-        where measure in ('beds_occupied', 'admissions') and mape is not null
-        order by measure desc, method desc
-        """
+def _practices(offered: list[str], chosen: list[str]) -> dict[str, str]:
+    """Their labels. A user's own scenario may have taken the name `central`."""
+    own = f"{CENTRAL} (built in)"
+    labels = {
+        own if name == CENTRAL and own in offered else name: label
+        for name, label in PRACTICES.items()
+    }
+    return {n: labels.get(n, f"Practice “{n}”") for n in [*labels, *chosen] if n in offered}
+
+
+def _bridge(source: Source, place: Place, outlook: Outlook, practice: str) -> dict[str, float]:
+    if place.place_type != "provider" or not source.offers("bed_bridge", may_be_empty=True):
+        return {}
+    return dict(
+        source.rows(
+            "select step, beds from bed_bridge where provider_code = $1 and variant = $2 "
+            "and practice = $3 and year = $4 order by step_number",
+            *(place.code, outlook.variant, practice, outlook.later),
+        )
     )
-    return [
-        Backtest(measure, horizon, {r[0]: (r[1], r[2]) for r in its}, held, is_own)
-        for measure, its in by_first(rows).items()
-        for method, _, _, horizon, held, is_own in its
-        if method == UNCHANGED
-    ]
+
+
+def _trusts(source: Source, place: Place) -> str:
+    """Those that an area's figures sum, and those that they leave out."""
+    if place.place_type == "provider" or not source.offers("area_hospitals"):
+        return ""
+    found = by_first(
+        source.rows(
+            "select why_left_out, provider_name, provider_code in (select place_code from doubts) "
+            "from area_hospitals where area_code = $1 order by beds_occupied desc, provider_name",
+            place.code,
+        )
+    )
+    summed = found.pop(None, [])
+    text = (
+        f"These are the figures of the {len(summed)} trust{'s' * (len(summed) != 1)} based here, "
+        f"wherever their patients live: {listing((name for name, _ in summed), _MOST_NAMED)}."
+    )
+    for why, names in found.items():
+        text += f" Left out ({why}): {listing((name for name, _ in names), _MOST_NAMED)}."
+    if doubted := [name for name, has_doubt in summed if has_doubt]:
+        text += f" See the doubts in the briefings of {listing(doubted, _MOST_NAMED)}."
+    return text
 
 
 def _bases(source: Source, place: Place) -> list[Row]:
@@ -185,7 +233,9 @@ def _driver_of_beds(source: Source, bases: list[Row]) -> list[str]:
 
 
 def _doubts(measures: dict[str, Measure]) -> list[str]:
-    found = by_first([(each.doubt, each.label.lower()) for each in measures.values() if each.doubt])
+    """Those of measures that the page does not show."""
+    unseen = [each for each in measures.values() if each.name in _IN_THE_WORKBOOK_ONLY]
+    found = by_first([(each.doubt, each.label.lower()) for each in unseen if each.doubt])
     return [
         f"{', '.join(label for (label,) in labels).capitalize()}. {doubt}"
         for doubt, labels in found.items()

@@ -15,6 +15,15 @@ from ukdemog.report.places import Place
 from ukdemog.source import Row, Source
 
 _GEOGRAPHY = ("geography", "lsoas", "lsoa_populations", "icbs", "my_areas", "outlines")
+_BEDS = (
+    "The beds are overnight and consultant-led. They leave out critical care, day beds and cots "
+    "for well babies, and nothing is added for patients who stay no night. Only the planned levels "
+    "of occupancy are the New Hospital Programme’s: this is not its model."
+)
+_SAME_DAY = (
+    "Since about 2024, trusts have been moving same-day emergency care out of their counts of "
+    "admissions, each at its own date. Later counts of emergencies may fall with no change in care."
+)
 _SETTINGS = (
     *("catchment_method", "catchment_threshold", "health_method", "population_interval_level"),
     *("bed_occupancy", "maternity_occupancy", "housing_response", "boundary_year"),
@@ -73,7 +82,7 @@ def sources(
         ):
             span = dict.fromkeys(financial_year(year) for year in (min(years), max(years)))
             add(f"NHS England’s {what}", " to ".join(span), name)
-    if hospital and hospital.practices.keys() - PRACTICES:
+    if hospital and set(hospital.practices.values()) - set(PRACTICES.values()):
         add("Your scenarios of practice", "as in the file", "practice")
     if outlook.households:
         add("ONS’s household projections", "as in the file", "households")
@@ -130,7 +139,7 @@ def caveats(
         notes.append(
             "Ranges come from this method’s past errors in places of this kind. They cannot "
             "foresee a shock unlike any in those years, and must not be added up."
-            + _held(source, place)
+            + _held(source, place, outlook)
         )
     if outlook.has_widened_ranges:
         notes.append(
@@ -155,7 +164,7 @@ def caveats(
             "Admissions and beds are for financial years, and follow mergers. Beds are a year’s "
             "mean, so winter needs more, and a small unit needs more slack than a large one."
         )
-        notes += hospital.caveats
+        notes += [_BEDS, _SAME_DAY, *hospital.caveats]
     if demand:
         notes.append(
             "Demand holds today’s use of care fixed, apart from changing health. It allows nothing "
@@ -194,7 +203,9 @@ def _about(source: Source, small_area: Place) -> Row:
 def _catchment(source: Source, outlook: Outlook) -> str:
     fixed = "The catchment is held fixed, whatever services open, close or move."
     least = source.built_with("int_catchment__provider_shares", "catchment_threshold")
-    if not (outlook.is_index and least and float(least)):
+    if not outlook.is_index:
+        return f"{fixed} Each district is shared among the hospitals that its patients go to."
+    if not (least and float(least)):
         return fixed
     return (
         f"{fixed} The head count shares each district among the hospitals that serve it. Growth "
@@ -204,13 +215,17 @@ def _catchment(source: Source, outlook: Outlook) -> str:
     )
 
 
-def _held(source: Source, place: Place) -> str:
-    if not source.offers("interval_accuracy"):
+def _held(source: Source, place: Place, outlook: Outlook) -> str:
+    is_served = place.place_type == "provider" and not outlook.is_index
+    if source.offers("interval_coverage"):
+        scores = "interval_coverage where measure = 'all' and not is_extrapolated"
+    elif source.offers("interval_accuracy"):
+        scores, is_served = "interval_accuracy where age_band = 'all'", False
+    else:
         return ""
     [held] = source.column(
-        "select sum(coverage * forecasts) / sum(forecasts) from interval_accuracy "
-        "where place_type = $1 and age_band = 'all'",
-        place.place_type,
+        f"select sum(coverage * forecasts) / sum(forecasts) from {scores} and place_type = $1",
+        "served" if is_served else place.place_type,
     )
     if held is None:
         return ""

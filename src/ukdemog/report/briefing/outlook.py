@@ -117,8 +117,9 @@ def read_outlook(
     districts: Iterable[str],
     year: int | None,
     ages: Sequence[str] = (),
+    is_served: bool = False,
 ) -> Outlook:
-    is_index = place.place_type == "provider" and source.has_weighted_catchments()
+    is_index = place.place_type == "provider" and not is_served and source.has_weighted_catchments()
     outlook = Outlook(is_index, {code[0] for code in districts}, {}, False)
     _read_estimates(source, place, list(districts), outlook)
     mart, labels = stand_in(source, "place_population"), variant_labels(source)

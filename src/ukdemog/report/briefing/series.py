@@ -131,17 +131,10 @@ def of_hospital(hospital: Hospital, measure: Measure, level: float) -> Series:
     ):
         label = hospital.practices[name]
         lines.append(Line(name, label, style, forecast.values))
-        if forecast.lower:
-            fan_style = "range" if style == "projection" else f"range-{style}"
-            fans.append(
-                Fan(
-                    name,
-                    f"{level:g}% range: {label.lower()}",
-                    fan_style,
-                    forecast.lower,
-                    forecast.upper,
-                )
-            )
+        # One range is enough to read, and it is that of the figure to plan on.
+        if forecast.lower and name == hospital.lead:
+            title = f"{level:g}% range: {label.lower()}"
+            fans.append(Fan(name, title, "range", forecast.lower, forecast.upper))
     return Series(
         measure.name, measure.label, measure.unit, [line for line in lines if line.values], fans
     )

@@ -106,7 +106,7 @@ class Sheet:
                 self._sheet.set_column(at, at, _TEXT_WIDTH)
         self._fit(self._row + 1, [column.heading for column in table.columns])
         for number, row in enumerate(table.rows, self._row + 2):
-            is_index = any(str(cell).startswith("index") for cell in row)
+            is_index = any(str(cell).startswith("index") or cell == "days" for cell in row)
             for at, (cell, kind) in enumerate(zip(row, kinds, strict=True)):
                 in_decimals = {"number": "index", "difference": "points"} if is_index else {}
                 self._put(number, at, cell, in_decimals.get(kind, kind))
@@ -128,7 +128,7 @@ class Sheet:
         for number, line in enumerate(series.columns, header + 1):
             self._put(number, 0, line.label, "text")
             self._fit(number, [line.label])
-            is_index = series.unit.startswith("index") or line.label.endswith("(index)")
+            is_index = series.unit.startswith(("index", "days")) or line.label.endswith("(index)")
             for year, value in line.values.items():
                 self._put(number, 1 + year - first, value, "index" if is_index else "number")
         if has_chart:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 from typing import Any, NamedTuple
 
 from ukdemog.report.briefing.comparisons import Comparison
@@ -14,6 +15,14 @@ from ukdemog.report.briefing.words import band_name, financial_year
 from ukdemog.report.places import Place
 
 AGE_GROUPS = {f"{a}-{a + 4}": range(a, a + 5) for a in range(0, 90, 5)} | {"90+": range(90, 101)}
+_STEPS = {
+    "open_today": "Beds open in the latest year",
+    "occupancy": "To run at the planned occupancy",
+    "more_people": "Change in the number of people",
+    "ageing": "Change in their ages",
+    "health": "Change in older people’s health",
+    "practice": "Change in practice, such as shorter stays",
+}
 
 
 class Column(NamedTuple):
@@ -107,7 +116,7 @@ def causes(outlook: Outlook, demand: Demand) -> Table:
 
 
 def scenarios(outlook: Outlook, hospital: Hospital) -> Table:
-    now, later, rows = outlook.now, outlook.later, []
+    now, later, rows = hospital.now, outlook.later, []
     for measure in hospital.on_the_page:
         published = max(measure.history.items(), default=(None, None))
         for name, each in measure.forecasts.items():
@@ -135,6 +144,20 @@ def scenarios(outlook: Outlook, hospital: Hospital) -> Table:
         Column("last_published", "Figure then"),
     ]
     return Table("Admissions and beds", columns, rows)
+
+
+def bridge(hospital: Hospital) -> Table:
+    """The first and last rows are levels, and those between are steps."""
+    steps = list(hospital.bridge.items())
+    totals = list(accumulate(beds for _, beds in steps))
+    rows: list[list[Any]] = [
+        [_STEPS[step], beds if at else None, total]
+        for at, ((step, beds), total) in enumerate(zip(steps, totals, strict=True))
+    ]
+    label = hospital.practices[hospital.chosen or hospital.lead]
+    rows.append([f"Beds needed: {label[0].lower()}{label[1:]}", None, totals[-1]])
+    columns = [Column("step", "Step", "text"), Column("change", "Change", "difference")]
+    return Table("From beds open to beds needed", [*columns, Column("beds", "Beds")], rows)
 
 
 def compared(outlook: Outlook, comparisons: Sequence[Comparison]) -> Table:

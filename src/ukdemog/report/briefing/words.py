@@ -54,8 +54,8 @@ def verb(before: float, after: float) -> str:
 
 
 def amount(value: float | None, unit: str) -> str:
-    """Beds are counted singly, and an index has one decimal."""
-    if value is None or not (unit == "beds" or unit.startswith("index")):
+    """Beds are counted singly, and an index or a stay has one decimal."""
+    if value is None or not (unit in ("beds", "days") or unit.startswith("index")):
         return count(value)
     return f"{value:,.0f}" if unit == "beds" else f"{value:.1f}"
 

@@ -21,6 +21,10 @@ def write(parts: dict[str, Any], path: Path) -> None:
         summary.paragraphs(list(parts["answer"].items()))
         if hospital:
             summary.table(tables.scenarios(outlook, hospital))
+            if hospital.bridge:
+                summary.table(tables.bridge(hospital))
+            if hospital.trusts:
+                summary.paragraphs([("Which trusts?", hospital.trusts)])
             beds, activity = book.sheet("Beds"), book.sheet("Admissions")
             charted = {each.name: each for each in series.charted(hospital, outlook)}
             for measure in sorted(hospital.measures.values(), key=lambda m: m.name not in charted):

@@ -12,12 +12,20 @@ names as (
     from {{ ref('hospital_figures') }}
     union all
     select
+        'length_of_stay' as name,
+        name as measure,
+        unnest(['emergency_stay', 'planned_stay']) as subject,
+        false as is_activity
+    union all
+    select
         {{ plain_type('measure') }} as name,
         measure,
         measure as subject,
         true as is_activity
     from {{ ref('int_measures__curves') }}
-    where kind = 'activity' and name not in (select own.measure from {{ ref('hospital_figures') }} as own)
+    where
+        kind = 'activity'
+        and name not in (select own.measure from {{ ref('hospital_figures') }} as own)
 ),
 
 subjects as (

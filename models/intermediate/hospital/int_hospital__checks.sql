@@ -1,5 +1,5 @@
 with rules as (
-    select * from {{ ref('int_capacity__rules') }}
+    select * from {{ ref('int_hospital__rules') }}
 ),
 
 problems as (
@@ -7,9 +7,9 @@ problems as (
         place || ', row ' || "row" || ': there is no measure ''' || measure || '''. Choose from: '
         || (
             select {{ listing('figures.measure') }} from {{ ref('hospital_figures') }} as figures
-            where figures.follows is not null
+            where figures.follows is not null or figures.unit = 'days'
         )
-        || ', or a type of activity in health/.' as message
+        || ', length_of_stay, or a type of activity in health/.' as message
     from rules
     where subject is null
     union all
@@ -26,8 +26,8 @@ problems as (
     union all
     select
         one.place || ', rows ' || one."row" || ' and ' || other."row" || ': both set '
-        || one.measure || ' in the same years, and differ. Bed days and beds move together, so '
-        || 'give one rule for them.'
+        || one.measure || ' in the same years. Give one rule for it. Bed days and beds move '
+        || 'together, and length_of_stay is both stays.'
     from rules as one
     inner join rules as other
         on
@@ -36,7 +36,10 @@ problems as (
             and one."row" < other."row"
             and one.provider_code is not distinct from other.provider_code
     where
-        one.yearly_change <> other.yearly_change
+        (
+            one.change is not null or other.change is not null
+            or (one.yearly_change, one.relative_stay) <> (other.yearly_change, other.relative_stay)
+        )
         and greatest(one.from_year, other.from_year, 0) <= least(one.to_year, other.to_year, 9999)
 )
 

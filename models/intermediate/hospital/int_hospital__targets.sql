@@ -1,19 +1,34 @@
--- depends_on: {{ ref('int_capacity__checks') }}
+-- depends_on: {{ ref('int_hospital__checks') }}
+with bases as (
+    select * from {{ ref('int_hospital__bases') }}
+)
+
 select
     provider_code,
     measure,
     follows,
     curve as subject,
-    driver,
     base_year,
-    base
-from {{ ref('int_capacity__bases') }}
+    1 / {{ occupancy_of('measure') }} as scale
+from bases
+union all by name
+select
+    provider_code,
+    replace(streams.measure, 'admissions', 'stay') as measure,
+    beds.curve as subject,
+    beds.base_year,
+    streams.measure as stay_of
+from bases as beds
+inner join bases as streams using (provider_code)
+where
+    beds.measure = 'beds_occupied'
+    and streams.measure in ('emergency_admissions', 'planned_admissions')
 union all by name
 select
     places.place_code as provider_code,
     curves.measure,
     curves.measure as subject,
-    curves.measure as driver,
+    true as is_activity,
     greatest(
         coalesce(
             first(curves.counts_year order by curves.provider_code nulls last),
@@ -28,7 +43,7 @@ from {{ ref('int_places__directory') }} as places
 inner join {{ ref('int_measures__curves') }} as curves
     on coalesce(curves.provider_code, places.place_code) = places.place_code
 semi join
-    {{ ref('int_capacity__rules') }} as rules
+    {{ ref('int_hospital__rules') }} as rules
     on curves.measure = rules.subject and rules.is_activity
 where places.place_type = 'provider'
 group by places.place_code, curves.measure

@@ -20,19 +20,6 @@ bands as (
     group by all
 ),
 
-people as (
-    select
-        latest.provider_code,
-        sums.people
-    from {{ ref('int_places__sums') }} as sums
-    inner join latest on sums.place_code = latest.provider_code
-    where sums.place_type = 'provider' and sums.component in ('estimates', 'population')
-    qualify rank() over (
-        partition by latest.provider_code
-        order by abs(sums.year - latest.year), sums.year, sums.base_variant nulls first
-    ) = 1
-),
-
 compared as (
     select
         bands.provider_code,
@@ -42,7 +29,7 @@ compared as (
         sum(people.people[cells.cell] * england.rates[cells.cell]) as expected,
         expected / sum(expected) over trust as usual_share
     from bands
-    inner join people on bands.provider_code = people.provider_code
+    inner join {{ ref('int_hospital__served') }} as people on bands.provider_code = people.provider_code
     inner join {{ sexes_and_ages() }} as cells on cells.age between bands.age_from and bands.age_to
     inner join {{ ref('int_hospital__england') }} as england on england.curve = 'episodes'
     group by bands.provider_code, bands.age_from, bands.age_to, bands.episodes
@@ -103,7 +90,5 @@ select
         coalesce('England''s rates of ' || types, 'Its people, with no rates by age'),
         if(mix is null, null, 'the trust''s own episodes by age')
     ) as basis,
-    coalesce(mix, {{ filled_with(1, list_length()) }}) as covered,
-    rates as held,
-    slopes
+    mix
 from chosen

@@ -2,24 +2,25 @@ with trends as (
     select
         measure,
         arg_max(yearly_trend, known_by) as yearly_trend
-    from {{ ref('int_capacity__trends') }}
+    from {{ ref('int_hospital__trends') }}
     group by measure
 ),
 
 spreads as (
-    select * from {{ ref('int_capacity__spreads') }}
+    select * from {{ ref('int_hospital__spreads') }}
     where method <> 'no_change'
-    qualify known_by = max(known_by) over (partition by measure, method)
+    qualify known_by = max(known_by) over (partition by measure, method, pool)
 ),
 
 trials as (
     select
         measure,
         method,
+        pool,
         avg(miss) as mape,
         avg(no_change_miss) as no_change_mape,
         avg(was_held) as coverage
-    from {{ ref('int_capacity__trials') }}
+    from {{ ref('int_hospital__trials') }}
     where not is_pandemic
     group by all
 ),
@@ -28,13 +29,14 @@ own as (
     select
         measure,
         method,
+        pool,
         spreads.spread,
         spreads.longest_horizon,
-        trials.* exclude (trials.measure, trials.method),
+        trials.* exclude (measure, method, pool),
         'folder' as source
     from spreads
-    inner join trials using (measure, method)
-    -- A trend uses up the first origins, so both methods stand on the history that `unchanged` has.
+    left join trials using (measure, method, pool)
+    -- A trend uses up the first origins, so every method stands on the history that `unchanged` has.
     qualify max(spreads.origins) over (partition by measure) >= {{ var('interval_min_origins') }}
 ),
 
@@ -48,12 +50,19 @@ records as (
             as spread,
         'published history' as source
     from {{ ref('hospital_past') }} as past
-    anti join own using (measure, method)
+    anti join own using (measure, method, pool)
 )
 
 select
     records.*,
-    if(method = 'past_trend', coalesce(trends.yearly_trend, past.yearly_trend), 0) as yearly_trend
+    swings.swing,
+    {{ change_under(
+        'method', "measure like '%bed%'", 0, 0, 'coalesce(trends.yearly_trend, past.yearly_trend)'
+    ) }} as yearly_trend
 from records
 left join trends using (measure)
-left join {{ ref('hospital_past') }} as past using (measure, method)
+left join {{ ref('hospital_swings') }} as swings using (measure)
+left join (
+    select * exclude (method, pool) from {{ ref('hospital_past') }}
+    where method = 'past_trend' and pool = 'trust'
+) as past using (measure)

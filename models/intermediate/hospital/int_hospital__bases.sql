@@ -24,16 +24,9 @@ select
     figures.follows,
     figures.curve,
     latest.year as base_year,
-    latest.value / case figures.measure
-        when 'beds_needed' then {{ var('bed_occupancy') }}
-        when 'maternity_beds_needed' then {{ var('maternity_occupancy') }}
-        else 1
-    end as base,
+    latest.value / {{ occupancy_of('figures.measure') }} as base,
     latest.source,
-    case
-        when figures.curve = 'births' then 'births'
-        else coalesce(latest.own_curve, 'hospital: ' || figures.curve)
-    end as driver,
+    if(figures.curve = 'births', null, latest.own_curve) as own_curve,
     case
         when figures.curve = 'births' then 'Births in its catchment'
         when latest.own_curve is not null then 'The trust''s own rates of ' || latest.own_curve
@@ -42,5 +35,5 @@ select
 from latest
 semi join open_trusts on latest.provider_code = open_trusts.provider_code
 inner join {{ ref('hospital_figures') }} as figures on latest.measure = figures.follows
-left join {{ ref('int_hospital__curves') }} as curves
+left join {{ ref('int_hospital__mixes') }} as curves
     on latest.provider_code = curves.provider_code and figures.curve = curves.curve

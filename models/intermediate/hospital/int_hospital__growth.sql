@@ -1,0 +1,67 @@
+with projected as materialized (
+    select * from {{ ref('int_hospital__demand') }}
+),
+
+first_years as (
+    select
+        variant,
+        provider_code,
+        driver,
+        min(year) as first_year,
+        arg_min(population, year) as population,
+        arg_min(fixed_demand, year) as fixed_demand,
+        arg_min(demand, year) as demand
+    from projected
+    group by all
+),
+
+-- Years before the projection starts follow the estimates.
+demand as materialized (
+    select * from projected
+    union all
+    select
+        first_years.variant,
+        provider_code,
+        driver,
+        lead_ins.year,
+        first_years.population * lead_ins.population_ratio as population,
+        first_years.fixed_demand * lead_ins.demand_ratio as fixed_demand,
+        first_years.demand * lead_ins.demand_ratio as demand
+    from first_years
+    inner join {{ ref('int_hospital__lead_ins') }} as lead_ins
+        using (provider_code, driver, first_year)
+),
+
+parts as (
+    select
+        variant,
+        provider_code,
+        drivers.measure,
+        drivers.base,
+        drivers.stream,
+        drivers.share,
+        later.year,
+        later.population / at_base.population as people_ratio,
+        later.fixed_demand / at_base.fixed_demand as fixed_ratio,
+        later.demand / at_base.demand as ratio
+    from {{ ref('int_hospital__drivers') }} as drivers
+    inner join demand as at_base using (provider_code, driver)
+    inner join demand as later using (variant, provider_code, driver)
+    where
+        at_base.year = drivers.base_year and later.year >= drivers.base_year
+        and at_base.demand > 0 and later.demand > 0
+)
+
+select
+    variant,
+    provider_code,
+    measure,
+    year,
+    base,
+    ln(sum(share * ratio) / sum(share)) as growth,
+    -- Only beds use these two, so the others do not store them.
+    if(measure like '%bed%', ln(sum(share * fixed_ratio) / sum(share)), null) as fixed_growth,
+    if(measure = 'beds_occupied', ln(any_value(people_ratio)), null) as people_growth,
+    sum(share * ratio) filter (where stream = 'emergency') / sum(share * ratio) as emergency_part
+from parts
+group by variant, provider_code, measure, year, base

@@ -1,0 +1,1 @@
+select * exclude (method) from {{ ref('int_hospital__area_forecast') }}

@@ -1,0 +1,37 @@
+"""A hospital's briefing follows the people whom it serves, whatever `catchment_method` is."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from ukdemog.report.places import Place
+from ukdemog.source import Source
+
+# Each mart by place, and the working view that also has the rows of the people served.
+_VIEWS = {
+    "place_estimates": "int_places__estimates",
+    "place_population": "int_places__population",
+    "place_totals": "int_measures__totals",
+    "place_growth": "int_growth__causes",
+    "place_intervals": "int_intervals__ranges",
+    "band_intervals": "int_intervals__band_ranges",
+}
+
+
+@contextmanager
+def people_served(source: Source, place: Place) -> Iterator[bool]:
+    """Within this, those marts give a hospital's head count. False where they are left alone."""
+    views = {mart: source.working_table(view) for mart, view in _VIEWS.items()}
+    if place.place_type != "provider" or None in views.values():
+        yield False
+        return
+    for mart, view in views.items():
+        value = ", adjusted as value" if mart == "place_totals" else ""
+        source.connection.execute(
+            f"create temp view {mart} as select * replace ('provider' as place_type){value} "
+            f"from {view} where place_type = 'served'"
+        )
+    try:
+        yield True
+    finally:
+        for mart in views:
+            source.connection.execute(f"drop view temp.{mart}")
