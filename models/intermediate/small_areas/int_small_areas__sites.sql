@@ -64,7 +64,8 @@ spread as (
     select
         sites.* replace (
             sites.homes * coalesce(
-                lsoas.population / sum(lsoas.population) over (partition by sites."row", sites.year),
+                lsoas.population
+                / sum(lsoas.population) over (partition by sites.place, sites."row", sites.year),
                 1
             ) as homes
         ),

@@ -30,6 +30,14 @@ english as (
 
 messages as (
     select
+        place || ': no lookup has the ward(s) ' || {{ listing('unknown_code', 10) }}
+        || ', so their homes count for the district as a whole. Give today''s codes to place them.'
+            as message
+    from {{ ref('int_housing__plans') }}
+    where unknown_code is not null
+    group by place
+    union all
+    select
         'housing/: the plan ' || variant || ' has homes in ' || {{ listing('named_code', 10) }}
         || ', which cannot be placed among the ' || level || 's of small_areas/, so their people '
         || 'are spread over the district. Add the lookup from LSOAs to the wards of the estimates.'
