@@ -17,17 +17,17 @@
 
 
 {#
-    A hospital measure's change since its base year, in logs, under a method. `growth` is that of demand
-    as health changes, `fixed_growth` that at fixed rates, and `trend` what England's past trend adds.
+    A hospital measure's change since its base year, in logs, under a method. `growth` is that of demand,
+    as health changes, and `trend` what England's past trend adds.
     The forecast and its backtest both come from here.
 #}
-{% macro change_under(method, is_beds, growth, fixed_growth, trend) -%}
+{% macro change_under(method, is_beds, growth, trend) -%}
     case {{ method }}
         when 'no_change' then 0
         when 'unchanged' then {{ growth }}
         when 'past_trend' then {{ growth }} + {{ trend }}
         when 'central' then case
-            when {{ is_beds }} then {{ fixed_growth }} / 2
+            when {{ is_beds }} then {{ growth }} / 2
             else {{ growth }} + {{ trend }} / 2
         end
     end

@@ -92,3 +92,11 @@
             as {{ width }}{{ ',' if not loop.last }}
     {% endfor %}
 {%- endmacro %}
+
+
+{# The condition that joins a place and year of `rows` to today's `widths`. A small area takes its district's. #}
+{% macro has_widths(rows, widths) -%}
+    replace({{ rows }}.place_type, 'small_area', 'district') = {{ widths }}.place_type
+    and coalesce({{ rows }}.district_code, {{ rows }}.place_code) = {{ widths }}.place_code
+    and {{ rows }}.year = {{ widths }}.year and {{ widths }}.is_today
+{%- endmacro %}

@@ -19,21 +19,28 @@ with districts as (
 ),
 
 -- Each row carries its first year's people too, as small areas' bases are too many to store.
-with_starts as (
+paired as (
     select
-        small.* exclude (shares, cells, estimate_year),
+        small.* exclude (estimate_year),
         districts.start_year,
         districts.is_english,
-        {{ small_area_people('districts.people', 'small.shares', 'ahead.steps') }} as first_people
+        districts.people as first_district,
+        greatest(districts.start_year - small.estimate_year, 0) as horizon
     from {{ ref('int_places__small_areas') }} as small
     inner join districts
         on
             small.variant = districts.variant and small.district_code = districts.district_code
             and small.component = districts.component and small.year >= districts.start_year
+),
+
+with_starts as (
+    select
+        paired.*,
+        {{ small_area_people('paired.first_district', 'paired.shares', 'ahead.steps') }}
+            as first_people
+    from paired
     inner join {{ ref('int_small_areas__steps') }} as ahead
-        on
-            small.cells = ahead.cells
-            and greatest(districts.start_year - small.estimate_year, 0) = ahead.horizon
+        on paired.cells = ahead.cells and paired.horizon = ahead.horizon
 )
 
 select

@@ -1,9 +1,8 @@
 unit_tests:
   - name: a_rule_on_a_stream_moves_its_part_and_central_halves_the_growth_of_beds
     description: >-
-      Demand doubles with health, and quadruples at fixed rates. Emergencies fill three quarters of 100
-      beds, so halving them leaves 200 x (1 - 0.75 x 0.5).
-      Central is 100 x 2, times a factor of 1.5.
+      Demand quadruples, and emergencies fill three quarters of 100 beds. Halving them leaves
+      400 x (1 - 0.75 x 0.5). Central is halfway in logs, 100 x 2, here times a factor of 1.5.
     model: int_hospital__forecast
     given:
       - input: ref('int_hospital__account')
@@ -11,7 +10,7 @@ unit_tests:
         rows: |
           select
               'v' as variant, 'H' as provider_code, 'beds' as measure, 2030 as year, 100 as base,
-              ln(2) as growth, ln(4) as fixed_growth, 0 as people_growth, 0.75 as emergency_part,
+              ln(4) as growth, 0 as fixed_growth, 0 as people_growth, 0.75 as emergency_part,
               0.25 as planned_part, 0 as day_case_part
       - input: ref('int_hospital__practice')
         format: csv
@@ -23,5 +22,5 @@ unit_tests:
       format: csv
       rows: |
         practice,value
-        fewer,125
+        fewer,250
         central,300

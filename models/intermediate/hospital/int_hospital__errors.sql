@@ -30,7 +30,6 @@ forecasts as (
             'methods.method',
             "pairs.curve in ('bed_days', 'births')",
             'growth.yearly_growth * pairs.horizon',
-            'growth.yearly_fixed_growth * pairs.horizon',
             faded('trends.yearly_trend', 'pairs.horizon')
         ) }}) as forecast
     from pairs

@@ -6,8 +6,7 @@ select
     account.fixed_growth,
     account.people_growth,
     account.base * practice.factor * exp({{ change_under(
-        'practice.method', 'practice.is_beds',
-        'account.growth', 'account.fixed_growth', 'practice.trend'
+        'practice.method', 'practice.is_beds', 'account.growth', 'practice.trend'
     ) }}) * (
         1 + coalesce(account.emergency_part, 0) * (practice.emergency_factor - 1)
         + coalesce(account.planned_part, 0) * (practice.planned_factor - 1)

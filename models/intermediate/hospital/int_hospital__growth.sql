@@ -59,8 +59,8 @@ select
     year,
     base,
     ln(sum(share * ratio) / sum(share)) as growth,
-    -- Only beds use these two, so the others do not store them.
-    if(measure like '%bed%', ln(sum(share * fixed_ratio) / sum(share)), null) as fixed_growth,
+    -- Only the bridge uses these two.
+    if(measure = 'beds_occupied', ln(sum(share * fixed_ratio) / sum(share)), null) as fixed_growth,
     if(measure = 'beds_occupied', ln(any_value(people_ratio)), null) as people_growth,
     sum(share * ratio) filter (where stream = 'emergency') / sum(share * ratio) as emergency_part
 from parts

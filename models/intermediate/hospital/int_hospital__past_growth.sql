@@ -40,7 +40,6 @@ demand as (
         patients.origin,
         patients.year,
         list_inner_product(patients.forecasts, curves.weights) as forecast,
-        list_inner_product(patients.forecasts, curves.fixed_weights) as fixed_forecast,
         list_inner_product(patients.actuals, curves.fixed_weights) as actual
     from patients
     inner join curves
@@ -62,8 +61,7 @@ select
     curve,
     origin,
     demand.year - origin as horizon,
-    ln(demand.forecast / starts.at_origin) / horizon as yearly_growth,
-    ln(demand.fixed_forecast / starts.at_origin) / horizon as yearly_fixed_growth
+    ln(demand.forecast / starts.at_origin) / horizon as yearly_growth
 from demand
 inner join starts using (provider_code, curve, origin)
 where starts.at_origin > 0 and demand.forecast > 0

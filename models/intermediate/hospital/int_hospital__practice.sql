@@ -70,7 +70,7 @@ select
         factors.scale,
         -- A stay is its beds over its admissions, under the same practice.
         1 / admissions.factor
-        / exp({{ change_under('factors.method', 'false', 0, 0, 'admissions.trend') }}),
+        / exp({{ change_under('factors.method', 'false', 0, 'admissions.trend') }}),
         1
     ) as factor,
     {{ hospital_half_width(

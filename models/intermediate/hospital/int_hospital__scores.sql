@@ -57,7 +57,7 @@ select
     records.*,
     swings.swing,
     {{ change_under(
-        'method', "measure like '%bed%'", 0, 0, 'coalesce(trends.yearly_trend, past.yearly_trend)'
+        'method', "measure like '%bed%'", 0, 'coalesce(trends.yearly_trend, past.yearly_trend)'
     ) }} as yearly_trend
 from records
 left join trends using (measure)

@@ -132,14 +132,7 @@ models:
       The level whose error each of the user's areas takes, and the share of its people that comes
       from small areas. One row for each area that lists any.
 
-  - name: int_intervals__all_widths
-    description: >-
-      Today's widths, with small areas' own error added to that of their districts. One row
-      for each place, measure and year.
-    config:
-      materialized: view
-
   - name: int_intervals__carriers
     description: >-
-      Whose widths each place takes, and how much of a small area's error it adds to them. One row
-      for each place.
+      How much of a small area's error each place adds to its widths. One row for each place that
+      adds any.

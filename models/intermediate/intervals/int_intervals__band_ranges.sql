@@ -1,20 +1,52 @@
-with counted as (
+with people as (
+    select
+        * exclude (people),
+        -- Entry n + 1 is the people younger than n.
+        list_transform(
+            range(-1, {{ ages_a_sex() }}),
+            lambda age: coalesce({{ people_aged('people', 0, 'age') }}, 0)
+        ) as younger
+    from {{ ref('int_places__variants') }}
+    where variant = 'updated' and component = 'population'
+),
+
+likened as (
     select
         people.place_type,
         people.place_code,
+        people.year,
+        people.younger,
+        widths.measure,
+        widths.year - widths.origin as horizon,
+        coalesce(places.small_share, 0) as small_share,
+        {{ with_small_areas_error('widths', 'own', 'places.small_share') }}
+    from people
+    inner join {{ ref('int_intervals__widths') }} as widths on {{ has_widths('people', 'widths') }}
+    left join {{ ref('int_intervals__carriers') }} as places
+        on people.place_type = places.place_type and people.place_code = places.place_code
+    left join {{ ref('int_intervals__small_areas') }} as own
+        on
+            places.level = own.level and widths.measure = own.measure
+            and abs(people.year - places.estimate_year) = own.horizon
+    where not widths.is_demand
+),
+
+counted as (
+    select
+        places.place_type,
+        places.place_code,
         bands.youngest,
         bands.oldest,
-        people.year,
-        {{ people_aged('people.people', 'bands.youngest', 'bands.oldest') }} as population,
-        {{ people_aged('people.people', 'bands.like_youngest', 'bands.like_oldest') }} as published,
-        widths.is_extrapolated or bands.is_extrapolated as is_extrapolated,
-        widths.local_width * bands.widening as scaled_width,
-        widths.small_share,
+        places.year,
+        places.younger[bands.oldest + 2] - places.younger[bands.youngest + 1] as population,
+        places.younger[bands.like_oldest + 2] - places.younger[bands.like_youngest + 1]
+            as published,
+        places.is_extrapolated or bands.is_extrapolated as is_extrapolated,
+        places.local_width * bands.widening as scaled_width,
+        places.small_share,
         bands.national_width
-    from {{ ref('int_places__variants') }} as people
-    inner join {{ ref('int_intervals__all_widths') }} as widths using (place_type, place_code, year)
+    from likened as places
     inner join {{ ref('int_intervals__bands') }} as bands using (measure, horizon)
-    where people.variant = 'updated' and people.component = 'population'
 ),
 
 -- A few ages of a small area are a handful of people, who come and go by chance as a count does.

@@ -10,19 +10,14 @@ with doubts as (
         {{ health }}
         * ln(coalesce(totals.adjusted_high / nullif(totals.adjusted, 0), 1)) as health_above
     from {{ ref('int_measures__totals') }} as totals
-    -- Not from int_intervals__all_widths, which DuckDB would first work out for every small area.
-    inner join {{ ref('int_intervals__carriers') }} as places
-        on totals.place_type = places.place_type and totals.place_code = places.place_code
     inner join {{ ref('int_intervals__widths') }} as widths
-        on
-            places.widths_type = widths.place_type and places.widths_code = widths.place_code
-            and totals.measure = widths.measure and totals.year = widths.year and widths.is_today
+        on {{ has_widths('totals', 'widths') }} and totals.measure = widths.measure
+    left join {{ ref('int_intervals__carriers') }} as places
+        on totals.place_type = places.place_type and totals.place_code = places.place_code
     left join {{ ref('int_intervals__small_areas') }} as own
         on
             places.level = own.level and totals.measure = own.measure
             and abs(totals.year - places.estimate_year) = own.horizon
-    semi join {{ ref('int_projection__variants') }} as variants
-        on totals.variant = variants.variant and variants.base_variant = 'updated'
 )
 
 select
@@ -41,3 +36,5 @@ select
     adjusted * exp(-local_width) as local_lower,
     adjusted * exp(local_width) as local_upper
 from doubts
+semi join {{ ref('int_projection__variants') }} as variants
+    on doubts.variant = variants.variant and variants.base_variant = 'updated'

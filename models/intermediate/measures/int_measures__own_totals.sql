@@ -1,6 +1,7 @@
 with own_curves as (
     select * from {{ ref('int_measures__curves') }}
-    where provider_code is not null
+    -- A null literal, where no provider has its own, lets DuckDB skip all of this view.
+    where provider_code >= {{ least_of('int_measures__curves', 'provider_code') }}
 ),
 
 sums as (

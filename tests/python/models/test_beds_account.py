@@ -76,12 +76,8 @@ def test_central_is_halfway(sandbox):
         for name in ("unchanged", "past_trend", "central")
     )
     assert central == pytest.approx(sqrt(low * high))
-    at_fixed_rates = sandbox.value(
-        "select sum(beds) from bed_bridge where variant = 'updated' and practice = 'central' "
-        "and provider_code = 'DEMO0001' and year = 2040 and step not in ('health', 'practice')"
-    )
     beds = forecast(sandbox, "beds_needed", "central")
-    assert beds[2040] == pytest.approx(sqrt(beds[2022] * at_fixed_rates))
+    assert beds[2040] == pytest.approx(sqrt(beds[2022] * forecast(sandbox, "beds_needed")[2040]))
 
 
 def test_the_trend_and_the_backtest_have_the_forecasts_health(sandbox):

@@ -11,9 +11,8 @@ _PRACTICE = (
     "Practice is how care is given, such as how long patients stay. “Unchanged” moves each figure "
     "with the number, ages and health of the people served. “Past trend” adds the yearly change "
     "that England has had on top of those, fading with time. The central forecast of beds is "
-    "halfway between no change at all and the growth that people’s numbers and ages would bring, "
-    "as shorter stays have offset part of that. For admissions it is halfway between “unchanged” "
-    "and “past trend”."
+    "halfway between today’s figure and “unchanged”, as shorter stays have offset part of the "
+    "growth in the past. For admissions it is halfway between “unchanged” and “past trend”."
 )
 _UNTESTED = "The pandemic’s years are left out{missing}. Ranges far ahead are extrapolated."
 
