@@ -37,6 +37,8 @@ vars:
   # The trend's weight in the first year, and the factor by which that shrinks each year.
   updated_trend_weight: 0.5
   updated_trend_decay: 0.8
+  # How many times as fast it shrinks, from each of these ages. At 0 it is held; below, it grows.
+  updated_trend_fading: {0: 1, 1: -0.5, 11: 1, 35: 4, 65: 0}
   # With no subnational projection the weight starts at 1, and shrinks by this factor.
   updated_trend_damping: 0.95
   # How far it runs with no subnational projection.
@@ -97,6 +99,10 @@ vars:
 
   # The weight of a cohort's own share of its district three years on, from each of these ages.
   small_area_cohort_weights: {0: 0.25, 35: 0.5, 45: 0.75}
+  # How common each age is in new homes, against the district's own people, from each of these ages.
+  site_age_weights: {0: 2.38, 4: 1.41, 11: 0.9, 16: 0.95, 25: 2.05, 35: 1.28, 45: 0.5, 65: 0.26}
+  # The weight of those first residents three years on, against the district's mix, from each age.
+  site_cohort_weights: {0: 0.5, 45: 0.75}
   # A level of small area is tested at a horizon once it has this many past forecasts.
   small_area_min_forecasts: 200
 

@@ -70,9 +70,6 @@
             year,
             sum(people * (factor - 1) * rate) as extra_households,
             sum(people * (factor - 1)) as extra_people,
-            -- What one more home adds to a factor, for each unit of an age's weight.
-            {{ var('housing_response') }} * any_value(households_a_dwelling)
-            / sum(people * rate * weight) as pull_of_a_home,
             coalesce(
                 sum(people * factor) filter (where age = 0)
                 / nullif(sum(people) filter (where age = 0), 0),

@@ -138,16 +138,22 @@
     {% set is_list = modules.re.fullmatch('\\[(\\d{4}(, )?)*\\]', years | string) %}
     {% do ukdemog.accept_var(settings, 'hospital_pandemic_years', is_list, 'a list of years') %}
 
-    {% for name, most in [('housing_age_weights', 10), ('small_area_cohort_weights', 1)] %}
+    {% for name, least, most in [
+        ('updated_trend_fading', -5, 10),
+        ('housing_age_weights', 0, 10),
+        ('small_area_cohort_weights', 0, 1),
+        ('site_age_weights', 0.01, 10),
+        ('site_cohort_weights', 0, 1),
+    ] %}
         {% set steps = var(name) if var(name) is mapping else {} %}
         {% set usable = [] %}
         {% for age, weight in steps.items() %}
-            {% if modules.re.fullmatch('[1-8]?\\d|90', age | string) and weight is number and 0 <= weight <= most %}
+            {% if modules.re.fullmatch('[1-8]?\\d|90', age | string) and weight is number and least <= weight <= most %}
                 {% do usable.append((age | string, weight)) %}
             {% endif %}
         {% endfor %}
         {% set is_valid = usable | length == steps | length and '0' in dict(usable) %}
-        {% set wanted = 'first ages from 0 to 90, each with a weight from 0 to ' ~ most ~ ', such as {0: 0.5, 45: 1}' %}
+        {% set wanted = 'first ages from 0 to 90, each with a weight from ' ~ least ~ ' to ' ~ most ~ ', such as {0: 0.5, 45: 1}' %}
         {% do ukdemog.accept_var(settings, name, is_valid, wanted, dict(usable)) %}
     {% endfor %}
 

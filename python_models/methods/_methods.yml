@@ -19,6 +19,14 @@ models:
       meta:
         vars: [boys_per_100_girls, migrants_age_from_edition]
 
+  - name: int_updated__level_runs
+    description: >-
+      Our projection of each variant that is defined by a level, imposed on the newest edition from
+      the jump-off. One row for each nation, such variant, sex, age and year.
+    config:
+      meta:
+        vars: [boys_per_100_girls, migrants_age_from_edition]
+
   - name: int_health__expert_fit
     description: >-
       The split normal that is nearest to the experts' gamma, and its percentiles. One row.
@@ -77,6 +85,7 @@ models:
           - updated_shock
           - updated_trend_damping
           - updated_trend_decay
+          - updated_trend_fading
           - updated_trend_weight
           - updated_trend_years
 
@@ -105,6 +114,7 @@ models:
           - updated_shock
           - updated_trend_damping
           - updated_trend_decay
+          - updated_trend_fading
           - updated_trend_weight
           - updated_trend_years
 

@@ -23,6 +23,7 @@ households as (
     select
         people.area_code,
         people.year,
+        sum(people.population) as people,
         sum(people.population * headship.rates[{{ cell('people.age') }}]) as households
     from {{ ref('int_updated__population') }} as people
     inner join {{ ref('int_housing__headship') }} as headship
@@ -34,7 +35,9 @@ select
     carried_on.*,
     households.households,
     arg_min(households.households / carried_on.dwellings, carried_on.year) over district
-        as households_a_dwelling
+        as households_a_dwelling,
+    arg_min(households.people / carried_on.dwellings, carried_on.year) over district
+        as people_a_dwelling
 from carried_on
 inner join households using (area_code, year)
 window district as (partition by area_code)

@@ -38,6 +38,13 @@ models:
     config:
       materialized: view
 
+  - name: int_projection__own_runs
+    description: >-
+      Our national projections, where a level imposed from the jump-off stands in for ONS's variant.
+      One row for each nation, edition, scenario, sex, age and year.
+    config:
+      materialized: view
+
   - name: int_projection__runs
     description: >-
       The national run that each variant follows, and the one that it is compared with. One row for

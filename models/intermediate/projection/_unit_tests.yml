@@ -15,7 +15,7 @@ unit_tests:
           E92000001,2030,hhh,population,male,99,2030,10
           E92000001,2030,ppp,population,male,100,2030,0
           E92000001,2030,hhh,population,male,100,2030,2
-      - input: ref('int_cohort__variant_runs')
+      - input: ref('int_projection__own_runs')
         rows: []
     expect:
       format: sql

@@ -6,15 +6,17 @@ own_runs as (
     select
         names.country_code,
         own.*
-    from {{ ref('int_cohort__variant_runs') }} as own
+    from {{ ref('int_projection__own_runs') }} as own
     inner join (
         select distinct
             nation,
             base_year,
-            country_code
+            country_code,
+            unnest([run, reference_run]) as run
         from runs
         where is_own_run
-    ) as names on own.nation = names.nation and own.base_year = names.base_year
+    ) as names
+        on own.nation = names.nation and own.base_year = names.base_year and own.scenario = names.run
 ),
 
 national as (

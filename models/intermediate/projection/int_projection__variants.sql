@@ -91,7 +91,8 @@ all_variants as (
     union all
     select
         prefix || name as variant,
-        label || ', on ' || base_label as label,
+        label || ', on ' || base_label
+        || if(npp_variant = 'ppz', '; moves within the UK go on', '') as label,
         origin,
         npp_variant,
         variant as base_variant,

@@ -22,9 +22,15 @@ models:
     description: >-
       Small areas' shares of their district where a plan has sites in it, as lists by sex and age.
       One row for each plan, small area and year.
+
+  - name: int_small_areas__new_homes
+    description: >-
+      The share of a district's people of one sex and age who live in one home: a list for new homes
+      by the year of building, and a figure for an old one. One row for each district with a site,
+      year, sex and age.
     config:
       meta:
-        vars: [housing_age_weights]
+        vars: [site_age_weights, site_cohort_weights]
 
   - name: int_small_areas__backtest
     description: >-

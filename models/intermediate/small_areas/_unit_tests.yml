@@ -33,3 +33,38 @@ unit_tests:
     expect:
       rows:
         - {area_code: S, population: 44, blend_total: 6, constant_share_total: 24}
+
+  - name: a_new_homes_people_grow_older_and_fade_to_the_districts_mix
+    description: >-
+      A district has 100 baby girls and 100 aged 3, and a home holds 2 people. New homes have three
+      babies to each older child, so 1.5 of the 100 babies and 0.5 of the others. Three years on those
+      aged 3 are the babies' cohort, and both ages are as common.
+    model: int_small_areas__new_homes
+    overrides:
+      vars:
+        site_age_weights: {0: 3, 1: 1}
+        site_cohort_weights: {0: 0.5}
+      macros:
+        sexes_and_ages: (select * from (values (0, 1), (3, 2)) as t (age, cell))
+    given:
+      - input: ref('int_small_areas__sites')
+        rows: [{district_code: D}]
+      - input: ref('int_housing__stock')
+        rows:
+          - {area_code: D, jump_off: 2029, year: 2030, people_a_dwelling: 2}
+          - {area_code: D, jump_off: 2029, year: 2033, people_a_dwelling: 2}
+      - input: ref('int_projection__district_base')
+        format: sql
+        rows: |
+          select
+              'updated' as base_variant, 'population' as component, 'D' as area_code,
+              unnest([2030, 2033]) as year, [100, 100]::double[] as people
+    expect:
+      format: sql
+      rows: |
+        select 'D' as district_code, year, cell, shares::double[] as in_a_new_home,
+            0.01::double as in_an_old_home
+        from (values
+            (2030, 1, [0.015, 0]), (2030, 2, [0.005, 0]),
+            (2033, 1, [0.01, 0.015]), (2033, 2, [0.01, 0.005])
+        ) as t (year, cell, shares)

@@ -8,18 +8,28 @@ years as (
     semi join sites on factors.variant = sites.variant and factors.area_code = sites.district_code
 ),
 
-built as (
+yearly as (
     select
         years.variant,
         sites.area_code,
         years.year,
-        sum(sites.homes) as homes
+        coalesce(sum(sites.homes) filter (where sites.year = years.year), 0) as homes
     from sites
-    inner join years
-        on
-            sites.variant = years.variant and sites.district_code = years.area_code
-            and sites.year <= years.year
+    inner join years on sites.variant = years.variant and sites.district_code = years.area_code
     group by all
+),
+
+built as (
+    select
+        variant,
+        area_code,
+        year,
+        list(greatest(homes, 0)) over (
+            partition by variant, area_code order by year
+            rows between unbounded preceding and unbounded following
+        ) as new_homes,
+        sum(least(homes, 0)) over (partition by variant, area_code order by year) as lost_homes
+    from yearly
 ),
 
 cells as (
@@ -29,13 +39,15 @@ cells as (
         own.level,
         own.area_code,
         years.year,
-        grid.cell,
-        {{ small_area_share('own.shares', 'ahead.steps[grid.cell]') }} as usual,
-        -- The part of the district's people who are there for this area's new homes.
+        homes.cell,
+        {{ small_area_share('own.shares', 'ahead.steps[homes.cell]') }} as usual,
+        -- The part of the district's people who live in this area's new homes.
         coalesce(
-            built.homes * years.pull_of_a_home
-            * {{ value_at_age(var('housing_age_weights'), 'grid.age') }}
-            / nullif(years.factors[grid.cell], 0),
+            case when built.new_homes is not null
+                    then
+                        list_inner_product(built.new_homes, homes.in_a_new_home)
+                        + built.lost_homes * homes.in_an_old_home
+            end / nullif(years.factors[homes.cell], 0),
             0
         ) as newcomers
     from {{ small_area_bases() }} as own
@@ -46,7 +58,8 @@ cells as (
         on
             years.variant = built.variant and own.area_code = built.area_code
             and years.year = built.year
-    cross join {{ sexes_and_ages() }} as grid
+    inner join {{ ref('int_small_areas__new_homes') }} as homes
+        on own.district_code = homes.district_code and years.year = homes.year
 ),
 
 {% set district_cell = 'over (partition by variant, district_code, level, year, cell)' %}

@@ -49,3 +49,8 @@ models:
     description: Births in step with age 0. One row for each district, mother's age and year.
     config:
       materialized: view
+
+  - name: int_updated__levels
+    description: >-
+      The variants that are defined by a level, and so cannot be carried to `updated` as a ratio from
+      an older start. One row for each nation and variant, with the edition to run it on.

@@ -5,7 +5,7 @@ The last age is open-ended. Events are filed by age at the end of their year.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +13,8 @@ from numpy.typing import NDArray
 Floats = NDArray[np.float64]
 
 FEMALE, MALE = 0, 1
+REPLACEMENT_FERTILITY = 2.075
+"""Children for each woman, as in ONS's variant."""
 
 
 @dataclass(frozen=True)
@@ -91,6 +93,31 @@ def project_by_components(
         years.append(_component_year(population, fertility, qx, migration, share_of_boys))
         population = years[-1].population
     return _stack(years)
+
+
+def at_level(assumptions: Assumptions, code: str, first: int) -> Assumptions:
+    """The principal's assumptions, at the levels of an NPP code from the year at position `first`.
+
+    Its letters are fertility (`r`eplacement or `c`onstant), mortality (`n`o improvement) and
+    migration (`z`ero).
+    """
+
+    def from_first(values: Floats, later: Floats | float) -> Floats:
+        changed = values.copy()
+        changed[first:] = later
+        return changed
+
+    fertility, changes = assumptions.fertility, {}
+    if code[0] == "r":
+        pattern = fertility[first:] / fertility[first:].sum(axis=-1, keepdims=True)
+        changes["fertility"] = from_first(fertility, REPLACEMENT_FERTILITY * pattern)
+    if code[0] == "c":
+        changes["fertility"] = from_first(fertility, fertility[first])
+    if code[1] == "n":
+        changes["qx"] = from_first(assumptions.qx, assumptions.qx[first])
+    if code[2] == "z":
+        changes["net_migration"] = from_first(assumptions.net_migration, 0)
+    return replace(assumptions, **changes)
 
 
 def by_age_at_year_end(by_age_on_moving: Floats) -> Floats:

@@ -36,6 +36,13 @@ class Weights:
     decay: float
     unprojected_decay: float
     """With no published projection, the trend fades at this rate into the nation's."""
+    fading: Floats | float = 1
+    """By age: how many times as fast as `decay` the weight fades. Below 0, it grows up to 1."""
+
+    def after(self, years: int) -> Floats:
+        # A decay of 0 has no negative power.
+        faded = max(self.decay**years, 1e-30)
+        return np.asarray(np.minimum(self.first_year * faded**self.fading, 1))
 
 
 @dataclass(frozen=True)
@@ -58,8 +65,8 @@ def project(jump_off: Floats, history: Change, outlook: Outlook, weights: Weight
     for ahead, births_growth in enumerate(outlook.births_growth):
         published, national = outlook.published[ahead], outlook.national[ahead]
         weight = np.where(
-            published.is_known,
-            weights.first_year * weights.decay**ahead,
+            published.is_known[:, None, None],
+            weights.after(ahead),
             weights.unprojected_decay**ahead,
         )
         own = _follow(population, trend, infants=shared_trend)
@@ -68,7 +75,7 @@ def project(jump_off: Floats, history: Change, outlook: Outlook, weights: Weight
             _share_of_national_step(population, own, national),
             own,
         )
-        blended = guided + weight[:, None, None] * (_first_known(own, guided) - guided)
+        blended = guided + weight * (_first_known(own, guided) - guided)
         moved = _control(blended, population, national)
         nowcast = population[..., 0] * births_growth[:, None]
         infants = np.where(np.isnan(nowcast), moved[..., 0], nowcast).sum(axis=-1, keepdims=True)

@@ -1,7 +1,7 @@
 """The national cohort projections, from Arrow tables to Arrow tables."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pyarrow as pa
@@ -105,10 +105,43 @@ def project_editions(
             boys_per_100_girls=boys_per_100_girls,
             migrants_age=(edition["base_year"] or 0) >= migrants_age_from,
         )
-        for field in _EDITION:
-            runs = runs.append_column(field, pa.repeat(_scalar(edition, field), len(runs)))
-        tables.append(runs)
+        tables.append(_with_edition(runs, edition))
     return pa.concat_tables(tables)
+
+
+def project_levels(
+    principals: pa.Table, levels: pa.Table, *, boys_per_100_girls: float, migrants_age_from: int
+) -> pa.Table:
+    """A run for each row of `levels`: nation, base_year, npp_variant and jump_off."""
+    tables = [_with_edition(SCHEMA.empty_table(), dict.fromkeys(_EDITION.names))]
+    for level in levels.to_pylist():
+        own = grids.rows_where(principals, "nation", level["nation"])
+        principal = to_variants(own.filter(pc.equal(own["base_year"], level["base_year"])))
+        first = max(level["jump_off"] - level["base_year"], 0)
+        assumptions = cohort.at_level(principal.assumptions, level["npp_variant"], first)
+        migrants_age = level["base_year"] >= migrants_age_from
+        projection = _project(principal.base, assumptions, boys_per_100_girls, migrants_age)
+        run = _to_table(
+            [level["npp_variant"]], principal.years, principal.base, projection, assumptions.qx > 1
+        )
+        tables.append(_with_edition(run, level))
+    return pa.concat_tables(tables)
+
+
+def _project(
+    base: Floats, assumptions: Assumptions, boys_per_100_girls: float, migrants_age: bool
+) -> Projection:
+    if migrants_age:
+        migration = cohort.by_age_at_year_end(assumptions.net_migration)
+        assumptions = replace(assumptions, net_migration=migration)
+    share_of_boys = boys_per_100_girls / (100 + boys_per_100_girls)
+    return cohort.project_by_components(base, assumptions, share_of_boys=share_of_boys)
+
+
+def _with_edition(runs: pa.Table, edition: dict[str, object]) -> pa.Table:
+    for field in _EDITION:
+        runs = runs.append_column(field, pa.repeat(_scalar(edition, field), len(runs)))
+    return runs
 
 
 def _has_principal(npp: pa.Table) -> bool:
@@ -139,15 +172,13 @@ def project_variants(
 
     published = variants.assumptions
     qx = published.qx[:, starts] * scale("mortality_scale")[..., None]
-    migration = published.net_migration[:, starts] * scale("migration_scale")[..., None]
     assumptions = Assumptions(
         fertility=published.fertility[:, starts] * scale("fertility_scale"),
         qx=np.minimum(qx, 1),
-        net_migration=cohort.by_age_at_year_end(migration) if migrants_age else migration,
+        net_migration=published.net_migration[:, starts] * scale("migration_scale")[..., None],
     )
     base = variants.base[starts]
-    share_of_boys = boys_per_100_girls / (100 + boys_per_100_girls)
-    projection = cohort.project_by_components(base, assumptions, share_of_boys=share_of_boys)
+    projection = _project(base, assumptions, boys_per_100_girls, migrants_age)
     return _to_table([run.scenario for run in runs], variants.years, base, projection, qx > 1)
 
 

@@ -1,7 +1,7 @@
 """The variant `updated`, from any origin."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Self
 
 import numpy as np
@@ -36,11 +36,24 @@ class Settings:
     shock: float
     whole_nation_share: float
     """Districts with less of their nation are an extract, where `whole_years` does not say."""
+    trend_fading: Mapping[int, float] = field(default_factory=dict)
+    """How many times as fast the trend's weight fades, from each of these ages."""
 
     @classmethod
     def from_vars(cls, var: Mapping[str, Any]) -> Self:
         names = ("trend_weight", "trend_decay", "trend_damping", "trend_years", "shock")
-        return cls(**{name: var[f"updated_{name}"] for name in names}, whole_nation_share=0)
+        return cls(
+            **{name: var[f"updated_{name}"] for name in names},
+            whole_nation_share=0,
+            trend_fading={int(age): speed for age, speed in var["updated_trend_fading"].items()},
+        )
+
+    @property
+    def weights(self) -> Weights:
+        fading = np.ones(len(AGES))
+        for age, speed in sorted(self.trend_fading.items()):
+            fading[age:] = speed
+        return Weights(self.trend_weight, self.trend_decay, self.trend_damping, fading)
 
 
 @dataclass(frozen=True)
@@ -116,8 +129,7 @@ def forecast(
         _national(editions, jump_off, len(years), settings.whole_nation_share),
         _births_growth(births, nation, range(origin, years.stop))[:, has_district],
     )
-    weights = Weights(settings.trend_weight, settings.trend_decay, settings.trend_damping)
-    population = updating.project(jump_off, history, outlook, weights)
+    population = updating.project(jump_off, history, outlook, settings.weights)
     is_guided = np.isfinite(population.sum(axis=(0, 2, 3)))
     return Forecast(years, has_district, population, outlook.national.is_known, is_guided)
 
