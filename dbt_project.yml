@@ -151,6 +151,16 @@ vars:
   # A range needs this many past errors. With fewer, those of the published history are used.
   hospital_min_errors: 100
 
+  # Pupils move up by the mean of this many years' ratios. Each weighs this much of the next.
+  pupil_ratio_years: 3
+  pupil_ratio_decay: 0.4
+  # School years, by their start, that set a ratio only where no other year does.
+  pupil_pandemic_years: [2020]
+  # The standard deviation, for each year ahead, of changes in rolls that the history lacks.
+  pupil_shock: 0.003
+  # A range needs this many past errors at a horizon.
+  pupil_min_errors: 30
+
   # exact: the likeliest flows. stepwise: the GLA's search, to reproduce its figures.
   flow_method: exact
   # A stepwise step is the remaining gap divided by this.

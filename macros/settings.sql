@@ -28,6 +28,8 @@
         'health_target_year': (1982, 2200),
         'health_min_age': (0, 100),
         'health_max_age': (0, 100),
+        'pupil_ratio_years': (1, 20),
+        'pupil_min_errors': (1, 1000000),
         'hospital_min_errors': (1, 1000000),
         'simple_base_year': (1900, 2199),
         'simple_last_year': (1901, 2200),
@@ -74,6 +76,8 @@
         'health_gamma_rate': (0.01, 100000),
         'bed_occupancy': (0.1, 1),
         'maternity_occupancy': (0.1, 1),
+        'pupil_ratio_decay': (0.01, 1),
+        'pupil_shock': (0, 1),
         'hospital_trend_decay': (0, 1),
         'hospital_emergency_share': (0, 1),
         'hospital_own_mix_gap': (0, 1),
@@ -134,9 +138,11 @@
         {% do ukdemog.accept_var(settings, name, is_list, 'a list of area codes') %}
     {% endfor %}
 
-    {% set years = var('hospital_pandemic_years') %}
-    {% set is_list = modules.re.fullmatch('\\[(\\d{4}(, )?)*\\]', years | string) %}
-    {% do ukdemog.accept_var(settings, 'hospital_pandemic_years', is_list, 'a list of years') %}
+    {% for name in ['hospital_pandemic_years', 'pupil_pandemic_years'] %}
+        {% set years = var(name) %}
+        {% set is_list = modules.re.fullmatch('\\[(\\d{4}(, )?)*\\]', years | string) %}
+        {% do ukdemog.accept_var(settings, name, is_list, 'a list of years') %}
+    {% endfor %}
 
     {% for name, least, most in [
         ('updated_trend_fading', -5, 10),

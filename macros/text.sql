@@ -22,3 +22,8 @@
 {% macro with_commas(number) -%}
     format('{:,}', cast({{ number }} as bigint))
 {%- endmacro %}
+
+
+{% macro school_year(year) -%}
+    replace({{ ukdemog.financial_year(year) }}, '-', '/')
+{%- endmacro %}

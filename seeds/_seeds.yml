@@ -25,6 +25,11 @@ seeds:
     description: >-
       Plain words for the types of activity that publishers give as codes. One row for each.
 
+  - name: authority_changes
+    description: >-
+      The education authorities that were reorganised from 2019 to 2023. One row for each successor,
+      with the authorities that covered it and its fellow successors.
+
   - name: hospital_figures
     description: >-
       What is counted of a hospital. One row for each measure, with the measure whose history it

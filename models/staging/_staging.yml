@@ -228,6 +228,13 @@ models:
     config:
       materialized: view
 
+  - name: stg_rolls
+    description: >-
+      Pupils on roll, under today's code where only the code has changed. One row for each area,
+      school year and year group.
+    config:
+      materialized: view
+
   - name: stg_admissions
     description: >-
       Admitted patient care. One row for each provider (null for England), financial year, measure

@@ -151,6 +151,9 @@ models:
       ONS's projected households. One row for each district, band of the head's age, and the
       projection's first and last year.
 
+  - name: raw_rolls
+    description: Pupils on roll. One row for each area, school year and year group.
+
   - name: raw_dwellings
     description: Dwellings at 31 March, from one series. One row for each district and year.
 

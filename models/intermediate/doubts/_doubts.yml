@@ -27,6 +27,14 @@ models:
       Beds and admissions for each 1,000 people served, against England's. One row for each provider
       and measure.
 
+  - name: int_doubts__pupils
+    description: >-
+      Doubts about the rolls that a forecast of pupils rests on. One row for each area, phase and
+      finding.
+    config:
+      meta:
+        vars: [pupil_ratio_years]
+
   - name: int_doubts__catchments
     description: Doubts about whom a hospital serves. One row for each provider and finding.
 

@@ -4,6 +4,8 @@ select
     * exclude (provider_code)
 from {{ ref('int_doubts__starts') }}
 union all by name
+select * from {{ ref('int_doubts__pupils') }}
+union all by name
 select
     'provider' as place_type,
     provider_code as place_code,

@@ -55,6 +55,27 @@ figures as (
     from {{ ref('int_hospital__area_forecast') }} as forecast
     inner join {{ ref('hospital_figures') }} as words on forecast.measure = words.measure
     where forecast.variant = 'updated' and forecast.method = 'central'
+    union all by name
+    select
+        areas.place_type,
+        pupils.area_code as place_code,
+        words.measure,
+        pupils.year,
+        words.label,
+        'pupils' as unit,
+        pupils.pupils as value,
+        pupils.interval_lower,
+        pupils.interval_upper
+    from {{ ref('int_pupils__ranges') }} as pupils
+    inner join {{ ref('int_pupils__areas') }} as areas on pupils.area_code = areas.area_code
+    inner join (
+        values
+        ('primary', 'primary_pupils', 'Primary pupils (reception to year 6)'),
+        ('secondary', 'secondary_pupils', 'Secondary pupils (years 7 to 11)'),
+        ('0', 'reception_pupils', 'Pupils in reception'),
+        ('7', 'year_7_pupils', 'Pupils in year 7')
+    ) as words (series, measure, label) on pupils.series = words.series
+    where pupils.variant = 'updated'
 ),
 
 doubts as (

@@ -21,6 +21,7 @@ _ANSWERS = (
     ("demand for care", "activity_rates", "NHS England's HES file or your counts in health/"),
     ("admissions", "hospital_history", "NHS England's admissions by provider in hospitals/"),
     ("beds", "hospital_history", "all four quarters of a year's overnight beds in hospitals/"),
+    ("pupils", "pupil_history", "pupils on roll in schools/"),
     ("planned homes", "housing_effect", "dwellings and planned_homes.csv in housing/"),
     ("national scenarios", "national_summary", "npp/"),
     ("migration", "migration_components", "mye/"),

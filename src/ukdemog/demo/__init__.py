@@ -16,6 +16,7 @@ from ukdemog.demo import (
     mye,
     npp,
     places,
+    schools,
     small_areas,
     snpp,
     survey,
@@ -50,6 +51,6 @@ def write_demo(root: Path, size: str = "small", seed: int = DEFAULT_SEED) -> Non
 
     for subject in (estimates, places, catchments, health, counts, cohort, survey, births):
         subject.write(folder, world)
-    for subject in (hospitals, housing, small_areas):
+    for subject in (hospitals, housing, small_areas, schools):
         subject.write(folder, world)
     folder.write_manifest()

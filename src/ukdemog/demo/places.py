@@ -35,13 +35,18 @@ def _icb_count(world: World) -> int:
     return min(len(world.districts) // 3, _MOST_AREAS)
 
 
-def _write_councils(folder: DemoFolder, world: World) -> None:
+def counties_of(world: World) -> list[tuple[str, str]]:
+    """The code and name of each district's county, which for a unitary authority is itself."""
     districts = world.districts
     shires = [i * _icb_count(world) // len(districts) for i in range(len(districts))]
-    counties = [
+    return [
         (code, name) if code.startswith("E06") else (f"E109{i + 1:05}", names.county_name(i))
         for code, name, i in zip(districts.codes, districts.names, shires, strict=True)
     ]
+
+
+def _write_councils(folder: DemoFolder, world: World) -> None:
+    districts, counties = world.districts, counties_of(world)
     folder.write_csv(
         "geography/Local_Authority_District_to_County_and_Unitary_Authority.csv",
         {

@@ -200,7 +200,7 @@ INPUTS = {
         "hospitals", "^(?!hosp_epis|practice)", "NHS England's overnight beds", "beds.read_beds",
         "admissions and beds",
         signs=Signs(
-            "beds_open_overnight|nhs_organisations_in_england",
+            "beds_open_overnight|nhs_organisations_in_england|kh03_(available|occupied)_overnight",
             ("org_code", "general_(and_)?acute"),
         ),
     ),
@@ -239,6 +239,9 @@ INPUTS = {
     "small_areas": Input(
         "small_areas", "", "estimates for LSOAs, MSOAs or wards", "small_areas.read_small_areas",
         "small areas",
+    ),
+    "rolls": Input(
+        "schools", "", "pupils on roll by year group", "rolls.read_rolls", "pupils",
     ),
     "mye": Input(
         "mye", r"^(?!.*(confidence|myeb_?[13-9](?!\d)))", "ONS's table MYEB2", "mye.read_mye",

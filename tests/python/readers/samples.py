@@ -416,6 +416,12 @@ def practice():
     }
 
 
+def rolls():
+    cells = product(AREAS, (202122, 202223), ("reception", "year_group_7", "year_group_12"))
+    rows = [[*cell, 1200 + number] for number, cell in enumerate(cells)]
+    return {"schools/rolls.csv": [["new_la_code", "time_period", "nc_year", "headcount"], *rows]}
+
+
 def msoas():
     rows = [[f"E0290000{n}", f"Ashby 00{n}", area] for n, area in enumerate([*AREAS] * 2)]
     return {"geography/msoas.csv": [["MSOA21CD", "MSOA21NM", "LAD23CD"], *rows]}

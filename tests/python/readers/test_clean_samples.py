@@ -54,6 +54,7 @@ EXPECTED = {
     "patients": (8, "value", {"area_code": ASHBY, "date": JULY}, 1414.5),
     "beds": (6, "beds_occupied", {"provider_code": None, "sector": "general_acute"}, 730.25),
     "admissions": (24, "value", {"provider_code": "RAA", "measure": "admissions"}, 5000),
+    "rolls": (8, "pupils", {"area_code": "E06000901", "year": 2022, "year_group": 7}, 1204),
     "practice": (3, "yearly_change", {"measure": "beds_occupied", "to_year": 2035}, -0.01),
     "msoas": (4, "area_code", {"msoa_name": "Ashby 002", "edition": 2023}, ASHBY),
     "households": (12, "households", {"area_code": ASHBY, "year": 2043, "age_from": 16}, 1001.5),

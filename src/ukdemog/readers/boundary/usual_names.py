@@ -2,7 +2,7 @@
 
 _HOSPITAL = "(provider|trust|hospital|org|organi[sz]ation|ods)"
 PERCENT = r"(\w+_)?(pct|pc|per_?cent(age)?)(_\w+)?"
-MAY_BE_PERCENTAGES = ("share", "yearly_change")
+MAY_BE_PERCENTAGES = ("share", "yearly_change", "change", "relative_stay")
 
 USUAL_NAMES: dict[str, tuple[str, ...]] = {
     "activity": ("count|counts|admissions|episodes|spells|patients", "value|n"),
