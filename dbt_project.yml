@@ -38,7 +38,7 @@ vars:
   updated_trend_weight: 0.5
   updated_trend_decay: 0.8
   # How many times as fast it shrinks, from each of these ages. At 0 it is held; below, it grows.
-  updated_trend_fading: {0: 1, 1: -0.5, 11: 1, 35: 4, 65: 0}
+  updated_trend_fading: {0: 1, 1: -0.5, 11: 1, 35: 4, 65: 0.5}
   # With no subnational projection the weight starts at 1, and shrinks by this factor.
   updated_trend_damping: 0.95
   # How far it runs with no subnational projection.
@@ -57,6 +57,13 @@ vars:
   backtest_nowcast_years: 2
   # Too small to score: City of London and Isles of Scilly.
   backtest_excludes: [E09000001, E06000053]
+
+  # A district's ratio of actual to expected deaths comes from its latest years, up to this many.
+  deaths_ratio_years: 3
+  # Years to mid-year that set no such ratio.
+  deaths_pandemic_years: [2020, 2021]
+  # A local scenario's extra migrants have the ages of this many years' inflows.
+  local_migrant_years: 3
 
   # The share of outcomes that the ranges of population and demand should hold.
   population_interval_level: 0.9

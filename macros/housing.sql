@@ -42,7 +42,7 @@
 {%- endmacro %}
 
 
-{# What the row `housing` of int_housing__factors does to the nth cell of a district's list. #}
+{# What the row `housing` of int_places__factors does to the nth cell of a district's list. #}
 {% macro housing_factor(housing, component) -%}
     coalesce(case when {{ component }} = 'births' then {{ housing }}.births_factor else {{ housing }}.factors[nth] end, 1)
 {%- endmacro %}

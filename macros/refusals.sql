@@ -22,3 +22,17 @@
     where message is not null
     having count(*) > 0
 {%- endmacro %}
+
+
+{# Whether `name` belongs to one of ONS's variants, to ours or to a national scenario. #}
+{% macro is_a_taken_name(name) -%}
+    regexp_replace(lower({{ name }}), '^updated_', '') in (
+        select unnest([named.variant, named.npp_variant]) from {{ ref('npp_variants') }} as named
+        union
+        select published.variant from {{ ref('snpp_variants') }} as published
+        union
+        select lower(national.scenario) from {{ ref('stg_scenarios') }} as national
+        union
+        select unnest(['ppp', 'simple', 'updated', 'housing_led', 'housing_known'])
+    )
+{%- endmacro %}

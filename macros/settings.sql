@@ -17,6 +17,8 @@
         'backtest_min_years': (1, 50),
         'backtest_horizon_years': (1, 50),
         'backtest_nowcast_years': (0, 5),
+        'deaths_ratio_years': (1, 50),
+        'local_migrant_years': (1, 50),
         'household_trend_years': (1, 50),
         'housing_recent_years': (1, 50),
         'housing_first_origin': (1900, 2200),
@@ -138,7 +140,7 @@
         {% do ukdemog.accept_var(settings, name, is_list, 'a list of area codes') %}
     {% endfor %}
 
-    {% for name in ['hospital_pandemic_years', 'pupil_pandemic_years'] %}
+    {% for name in ['deaths_pandemic_years', 'hospital_pandemic_years', 'pupil_pandemic_years'] %}
         {% set years = var(name) %}
         {% set is_list = modules.re.fullmatch('\\[(\\d{4}(, )?)*\\]', years | string) %}
         {% do ukdemog.accept_var(settings, name, is_list, 'a list of years') %}

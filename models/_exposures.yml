@@ -61,6 +61,7 @@ exposures:
       - ref('interval_accuracy')
       - ref('measures')
       - ref('national_projection')
+      - ref('place_components')
       - ref('place_growth')
       - ref('place_estimates')
       - ref('place_intervals')

@@ -91,6 +91,16 @@ models:
     config:
       materialized: view
 
+  - name: stg_local_scenarios
+    description: Users' local scenarios. One row for each line of the file.
+    config:
+      materialized: view
+
+  - name: stg_components
+    description: >-
+      Table MYE3 on the boundary year's districts. One row for each file, district, year and
+      component of change.
+
   - name: stg_entrant_caps
     description: The greatest value that an entrant may have. One row for each capped column.
     config:

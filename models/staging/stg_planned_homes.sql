@@ -25,6 +25,7 @@ select
     plans.to_year,
     plans.homes,
     plans.is_extra,
+    plans.is_within,
     plans.place,
     plans."row",
     plans.unknown_code

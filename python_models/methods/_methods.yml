@@ -27,6 +27,14 @@ models:
       meta:
         vars: [boys_per_100_girls, migrants_age_from_edition]
 
+  - name: int_local__runs
+    description: >-
+      The cohort projection of each local scenario: its factors on the people and births of
+      `updated`, and its deaths and migration. One row for each scenario, district and year.
+    config:
+      meta:
+        vars: [boys_per_100_girls]
+
   - name: int_health__expert_fit
     description: >-
       The split normal that is nearest to the experts' gamma, and its percentiles. One row.

@@ -73,6 +73,13 @@ models:
   - name: raw_scenarios
     description: Users' scales on the principal projection's assumptions. One row for each scenario.
 
+  - name: raw_local_scenarios
+    description: Users' changes to places' births, deaths and migration. One row for each line.
+
+  - name: raw_components
+    description: >-
+      Table MYE3, in people. One row for each file, district, year and component of change.
+
   - name: raw_respondents
     description: The survey, with its own columns prefixed `survey.`. One row for each respondent.
 

@@ -44,6 +44,11 @@ models:
       meta:
         vars: [updated_shock]
 
+  - name: int_doubts__deaths
+    description: Districts whose deaths follow the nation's rates. One row for each.
+    config:
+      materialized: view
+
   - name: int_doubts__all
     description: Every doubt, as a finding and its remedy. One row for each place, measure and finding.
     config:

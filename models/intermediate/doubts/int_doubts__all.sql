@@ -13,3 +13,5 @@ select
 from {{ ref('int_doubts__catchments') }}
 union all by name
 select * from {{ ref('int_doubts__areas') }}
+union all by name
+select * from {{ ref('int_doubts__deaths') }}

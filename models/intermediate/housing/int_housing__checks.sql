@@ -5,16 +5,6 @@ with plans as (
     from {{ ref('int_housing__plans') }}
 ),
 
-taken as (
-    select unnest([variant, npp_variant]) as name from {{ ref('npp_variants') }}
-    union
-    select variant as name from {{ ref('snpp_variants') }}
-    union
-    select lower(scenario) as name from {{ ref('stg_scenarios') }}
-    union
-    select unnest(['ppp', 'simple', 'updated', 'housing_led', 'housing_known']) as name
-),
-
 unplaced as (
     select
         plans.*,
@@ -32,7 +22,7 @@ problems as (
         arg_min(located, "row") || 'the name ''' || variant
         || ''' belongs to another variant. Choose another.' as message
     from plans
-    where regexp_replace(lower(variant), '^updated_', '') in (select taken.name from taken)
+    where {{ is_a_taken_name('variant') }}
     group by variant
     union all
     select

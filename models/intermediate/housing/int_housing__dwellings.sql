@@ -10,7 +10,8 @@ planned as (
         sum(homes) as homes,
         not bool_and(is_extra) as replaces_building
     from {{ ref('int_housing__plans') }}
-    where is_used
+    -- Homes within recent building are already counted.
+    where is_used and not is_within
     group by all
 ),
 

@@ -11,8 +11,10 @@ with spread as (
 select
     spread.*,
     -- What has been counted is not replaced, and the estimates already hold the past.
-    coalesce(stock.year > stock.jump_off and (spread.is_extra or not stock.is_known), false)
-        as is_used
+    coalesce(
+        stock.year > stock.jump_off and (spread.is_extra or spread.is_within or not stock.is_known),
+        false
+    ) as is_used
 from spread
 left join {{ ref('int_housing__stock') }} as stock
     on spread.district_code = stock.area_code and spread.year = stock.year

@@ -32,7 +32,7 @@ measures as (
         case
             when is_births then map(['4-10'], [1])
             when is_demand then shares
-            when measure = 'households' then map(['all'], [1])
+            when measure in ('households', 'homes_needed') then map(['all'], [1])
             else map([measure], [1])
         end as shares
     from {{ ref('int_intervals__measures') }}

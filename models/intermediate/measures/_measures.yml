@@ -48,3 +48,13 @@ models:
     description: The rows that use a provider's own rates.
     config:
       materialized: view
+
+  - name: int_measures__homes
+    description: >-
+      Dwellings for each household at the jump-off. A larger place's is the mean of its districts',
+      weighted by that year's households. One row for each place and year.
+
+  - name: int_measures__changed_homes
+    description: >-
+      The same mean, where homes or a local scenario change its weights. One row for each such
+      variant, larger place that it changes and year.

@@ -25,3 +25,13 @@ select
     'households' as component,
     {{ filled_with(1, list_length()) }} as weights
 where exists (select 1 from {{ ref('int_housing__headship') }})
+union all
+-- int_measures__national_totals turns these households into homes.
+select
+    'homes_needed' as measure,
+    'Homes needed' as label,
+    'homes' as unit,
+    'households' as kind,
+    'households' as component,
+    {{ filled_with(1, list_length()) }} as weights
+where exists (select 1 from {{ ref('int_housing__stock') }})

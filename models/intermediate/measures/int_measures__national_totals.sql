@@ -1,25 +1,47 @@
 with sums as (
-    select
-        people.variant,
-        people.place_type,
-        people.place_code,
-        weights.measure,
-        weights.kind,
-        weights.activity_type,
-        component,
-        year,
-        people.district_code,
-        people.population,
-        people.is_index,
-        {{ weighted_sums('people', 'weights') }}
-    from {{ ref('int_measures__people') }} as people
-    inner join {{ ref('int_measures__weights') }} as weights
-        using (life_table_variant, component, year)
-    where people.is_english or weights.kind <> 'activity'
+    with sums as (
+        select
+            people.variant,
+            people.place_type,
+            people.place_code,
+            weights.measure,
+            weights.kind,
+            weights.activity_type,
+            component,
+            year,
+            people.district_code,
+            people.population,
+            people.is_index,
+            {{ weighted_sums('people', 'weights') }}
+        from {{ ref('int_measures__people') }} as people
+        inner join {{ ref('int_measures__weights') }} as weights
+            using (life_table_variant, component, year)
+        where people.is_english or weights.kind <> 'activity'
+    )
+    
+    select sums.* from sums
+    anti join {{ ref('int_measures__curves') }} as own
+        on
+            sums.place_type in ('provider', 'served') and sums.place_code = own.provider_code
+            and sums.measure = own.measure
 )
 
-select sums.* from sums
-anti join {{ ref('int_measures__curves') }} as own
+select
+    sums.* replace (
+        sums.unadjusted * case
+            when sums.measure <> 'homes_needed' then 1
+            else coalesce(changed.homes_a_household, homes.homes_a_household)
+        end as unadjusted
+    )
+from sums
+-- A small area has its district's dwellings for each household.
+left join {{ ref('int_measures__homes') }} as homes
     on
-        sums.place_type in ('provider', 'served') and sums.place_code = own.provider_code
-        and sums.measure = own.measure
+        replace(sums.place_type, 'small_area', 'district') = homes.place_type
+        and coalesce(sums.district_code, sums.place_code) = homes.place_code
+        and sums.year = homes.year
+left join {{ ref('int_measures__changed_homes') }} as changed
+    on
+        sums.variant = changed.variant and sums.place_type = changed.place_type
+        and sums.place_code = changed.place_code and sums.year = changed.year
+where sums.measure <> 'homes_needed' or homes.homes_a_household is not null

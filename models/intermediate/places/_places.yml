@@ -43,8 +43,8 @@ models:
 
   - name: int_places__housing
     description: >-
-      What stands in for `updated` in `int_places__people` under `housing_led` or a plan. One row
-      for each such variant, place that it changes, component, year and nation.
+      What stands in for `updated` in `int_places__people` under `housing_led`, a plan or a local
+      scenario. One row for each such variant, place that it changes, component, year and nation.
     config:
       materialized: view
 
@@ -52,7 +52,19 @@ models:
     description: Its rows for `housing_led`.
 
   - name: int_places__plans
-    description: Its rows for users' plans.
+    description: Its rows for users' plans and local scenarios.
+
+  - name: int_places__what_ifs
+    description: >-
+      What a plan or a local scenario multiplies `updated` by. One row for each, district that it
+      changes and year after the jump-off.
+    config:
+      materialized: view
+
+  - name: int_places__factors
+    description: Those rows, and the same for `housing_led`.
+    config:
+      materialized: view
 
   - name: int_places__parts
     description: >-

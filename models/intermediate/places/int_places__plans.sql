@@ -1,1 +1,1 @@
-{{ housed_places(ref('int_housing__planned'), has_sites=true) }}
+{{ housed_places(ref('int_places__what_ifs'), has_sites=true) }}

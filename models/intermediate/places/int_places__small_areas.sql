@@ -35,7 +35,7 @@ inner join {{ ref('int_small_areas__steps') }} as ahead
     on small.cells = ahead.cells and small.horizon = ahead.horizon
 inner join {{ ref('int_projection__multipliers') }} as multipliers
     on {{ multiplies('multipliers', 'small') }}
-left join {{ ref('int_housing__factors') }} as housing
+left join {{ ref('int_places__factors') }} as housing
     on
         multipliers.variant = housing.variant and small.district_code = housing.area_code
         and small.year = housing.year

@@ -7,6 +7,9 @@ models:
       meta:
         vars: [boundary_year]
 
+  - name: int_projection__name_checks
+    description: Stops the build if a local scenario has another variant's name. Has no rows.
+
   - name: int_projection__district_base
     description: >-
       The published variants, `updated` and the estimates, as lists by sex and single age to 100+.

@@ -1,6 +1,7 @@
 -- depends_on: {{ ref('int_projection__checks') }}
 -- depends_on: {{ ref('int_cohort__checks') }}
 -- depends_on: {{ ref('int_housing__checks') }}
+-- depends_on: {{ ref('int_projection__name_checks') }}
 with bases as (
     select
         variant,
@@ -110,6 +111,15 @@ all_variants as (
         'updated' as base_variant,
         'ppp' as run
     from {{ ref('int_housing__dwellings') }}
+    union all
+    select distinct
+        scenario as variant,
+        'The local scenario ' || scenario || ', on the latest estimates' as label,
+        'local' as origin,
+        'ppp' as npp_variant,
+        'updated' as base_variant,
+        'ppp' as run
+    from {{ ref('stg_local_scenarios') }}
 )
 
 select

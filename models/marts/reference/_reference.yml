@@ -78,7 +78,7 @@ models:
         data_type: varchar
         description: >-
           `published` by ONS for districts, `updated` from the latest estimates, `derived` from a
-          national variant, led by `housing`, or a user's `scenario` or `plan`.
+          national variant, led by `housing`, or a user's `scenario`, `local` scenario or `plan`.
       - name: npp_variant
         data_type: varchar
         description: The code of the national projection behind it. A scenario starts from `ppp`.

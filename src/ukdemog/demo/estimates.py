@@ -26,8 +26,23 @@ def write(folder: DemoFolder, world: World) -> None:
         grid(areas, {"sex": ["F", "M"]}, {"age": _AGES})
         | by_year((f"population_{year}" for year in YEARS), counts),
     )
+    _write_components(folder, world, areas["ladcode23"], counts.astype(float))
     for nation, history in people.items():
         npp.write_later_edition(folder, nation, YEARS[-1], history[-1].sum(axis=0))
+
+
+def _write_components(folder: DemoFolder, world: World, codes: list[str], people: Floats) -> None:
+    """The last year's table MYE3. Each district has its own level of mortality."""
+    at_risk = people[-2] * demography.death_probabilities(YEARS[-1])[:, _AGES]
+    levels = world.random("components").lognormal(0, 0.1, len(codes))
+    folder.write_csv(
+        f"estimates/MYE3_mid-{YEARS[-1]}.csv",
+        {
+            "Code": codes,
+            "Births": people[-1, :, :, 0].sum(axis=1),
+            "Deaths": (levels * at_risk.sum(axis=(1, 2))).round(),
+        },
+    )
 
 
 def _history(districts: Districts, random: np.random.Generator) -> Floats:

@@ -95,6 +95,27 @@ def project_by_components(
     return _stack(years)
 
 
+def implied_assumptions(
+    start: Floats, end: Floats, births_to_mothers: Floats, deaths: Floats, *, share_of_boys: float
+) -> Assumptions:
+    """Those with which `project_by_components` takes each year's `start` to its `end`.
+
+    Net migration is what births and deaths leave unexplained.
+    """
+    cohorts = close_at_top(_after(_by_sex(births_to_mothers.sum(axis=-1), share_of_boys), start))
+    migration = end - cohorts + deaths
+    qx = quotient(deaths, cohorts + migration / 2)
+    return Assumptions(
+        fertility=quotient(births_to_mothers, (start + end)[..., FEMALE, :] / 2),
+        qx=np.concatenate([qx, qx[..., -1:]], axis=-1),
+        net_migration=migration,
+    )
+
+
+def quotient(top: Floats, bottom: Floats, if_empty: float = 0) -> Floats:
+    return np.asarray(np.divide(top, bottom, out=np.full_like(top, if_empty), where=bottom > 0))
+
+
 def at_level(assumptions: Assumptions, code: str, first: int) -> Assumptions:
     """The principal's assumptions, at the levels of an NPP code from the year at position `first`.
 

@@ -96,6 +96,10 @@ _PLAN_HEADING = rf"plan(_name)?|site(_\w+)?|(gss_)?code_ward|{WARD_HEADING}"
 _LIVES = "life_tables|life_expectancy|npp"
 _SERIES = (_LIVES, "dfle_65", "le_65")
 _HEALTH = (_LIVES, "dfle_65|metalog", "le_65|metalog")
+_ESTIMATES = Signs(
+    "mye|estimates",
+    (r"(area_|geography_|gss_)?code|lad.*|mnemonic", r"all_ages|(c_)?age(_name)?|89"),
+)
 _SIMPLE = ("base_population", "mortality", "birth_rates", "migration_rates")
 _SURVEY = ("respondents", "survey_counts|estimates|npp")
 
@@ -142,10 +146,11 @@ INPUTS = {
     "estimates": Input(
         "estimates", "", "ONS's mid-year estimates", "estimates.read_estimates",
         "population estimates",
-        signs=Signs(
-            "mye|estimates",
-            (r"(area_|geography_|gss_)?code|lad.*|mnemonic", r"all_ages|(c_)?age(_name)?|89"),
-        ),
+        signs=_ESTIMATES,
+    ),
+    "components": Input(
+        "estimates", "^(?!.*myeb)", "their table MYE3", "components.read_components",
+        "population estimates", is_optional=True, signs=_ESTIMATES,
     ),
     "activity": Input(
         "catchments", "", "activity.csv or OHID's catchments", "activity.read_activity",
@@ -273,8 +278,12 @@ INPUTS = {
         "cohort.read_crude_rates", "the simple scenario", _SIMPLE,
     ),
     "scenarios": Input(
-        "cohort", "scenario", "scenarios.csv", "cohort.read_scenarios",
+        "cohort", "^(?!.*local_?scenario).*scenario", "scenarios.csv", "cohort.read_scenarios",
         "ONS's and users' scenarios", ("npp",), is_optional=True,
+    ),
+    "local_scenarios": Input(
+        "cohort", "local_?scenario", "local_scenarios.csv", "cohort.read_local_scenarios",
+        "ONS's and users' scenarios", ("npp", "estimates"), is_optional=True,
     ),
     "respondents": Input(
         "survey", "respondent", "respondents.csv", "respondents.read_respondents",

@@ -4,17 +4,26 @@ import re
 
 import numpy as np
 import pyarrow as pa
+from numpy.typing import NDArray
 
-from ukdemog.readers.boundary import InputFolder, Layout, frames
+from ukdemog.readers.boundary import InputFolder, Layout, Table, frames
 from ukdemog.readers.boundary.bands import require_top_age
 from ukdemog.readers.boundary.labels import SEXES
+from ukdemog.readers.boundary.periods import parse_closing_year, year_span
 from ukdemog.readers.catalogue import INPUTS
 
 _POPULATION = Layout({"age": [], "male": ["males", "m"], "female": ["females", "f"]})
 _RATES = Layout({}, has_year_columns=True)
 _SCALES = ("fertility_scale", "mortality_scale", "migration_scale")
 _SCENARIOS = Layout({name: [] for name in ("scenario", *_SCALES, "from_year")}, is_typed=True)
+_EFFECTS = dict.fromkeys(_SCALES, 1) | {"extra_migrants": 0}
+_LOCAL_SCENARIOS = Layout(
+    {"scenario": [], "area_code": ["place_code"]},
+    {name: [] for name in (*_EFFECTS, "from_year", "to_year")},
+    is_typed=True,
+)
 _LARGEST_CRUDE_RATE = 0.2
+_LARGEST_LOCAL_SCALE = 10
 
 POPULATION_SCHEMA = pa.schema(
     {"sex": pa.string(), "age": pa.int32(), "population": pa.float64(), "named_year": pa.int32()}
@@ -28,6 +37,11 @@ SCENARIOS_SCHEMA = pa.schema(
         "place": pa.string(),
         "row": pa.int32(),
     }
+)
+LOCAL_SCENARIOS_SCHEMA = pa.schema(
+    dict.fromkeys(("scenario", "area_code"), pa.string())
+    | dict.fromkeys(_EFFECTS, pa.float64())
+    | {"from_year": pa.int32(), "to_year": pa.int32(), "place": pa.string(), "row": pa.int32()}
 )
 
 
@@ -65,13 +79,45 @@ def read_scenarios(folder: InputFolder) -> pa.Table:
     if file is None:
         return SCENARIOS_SCHEMA.empty_table()
     table = folder.table(file, _SCENARIOS, may_be_empty=True)
-    scales = {name: table.numbers(name, None) for name in _SCALES}
-    for name, scale in scales.items():
-        table.refuse(
-            np.less(scale, 0), name, "is negative: a scale multiplies, so 0.8 is 20% lower"
-        )
+    scales = {name: _scale(table, name) for name in _SCALES}
     frame = table.frame(
         scenario=table.names_in_any_case("scenario"), from_year=table.years("from_year"), **scales
     )
     frame = frames.drop_duplicates(frame, ["scenario"], folder.warn)
     return frames.to_arrow([frame], SCENARIOS_SCHEMA)
+
+
+def read_local_scenarios(folder: InputFolder) -> pa.Table:
+    """A blank scale is 1, blank extra migrants are none, and a blank year is null."""
+    file = INPUTS["local_scenarios"].file(folder)
+    if file is None:
+        return LOCAL_SCENARIOS_SCHEMA.empty_table()
+    table = folder.table(file, _LOCAL_SCENARIOS, may_be_empty=True)
+    effects = {name: np.full(len(table), float(usual)) for name, usual in _EFFECTS.items()}
+    for name in filter(table.__contains__, _EFFECTS):
+        is_given = ~table.column(name).blanks()
+        given = table.where(is_given)
+        if name in _SCALES:
+            effects[name][is_given] = _scale(given, name)
+            cause = "is too large: a scale multiplies, so 1.2 is 20% higher"
+            table.refuse(effects[name] > _LARGEST_LOCAL_SCALE, name, cause)
+        else:
+            effects[name][is_given] = given.numbers(name, None)
+    first, last = year_span(table, "from_year", "to_year", parse_closing_year)
+    frame = table.frame(
+        scenario=table.names_in_any_case("scenario"),
+        area_code=table.labels("area_code"),
+        from_year=first,
+        to_year=last,
+        **effects,
+    )
+    key = [name for name in frame.columns if name not in ("place", "row")]
+    return frames.to_arrow(
+        [frames.drop_duplicates(frame, key, folder.warn)], LOCAL_SCENARIOS_SCHEMA
+    )
+
+
+def _scale(table: Table, name: str) -> NDArray[np.float64]:
+    scale = table.numbers(name, None)
+    table.refuse(scale < 0, name, "is negative: a scale multiplies, so 0.8 is 20% lower")
+    return scale

@@ -45,7 +45,7 @@ _WIDE = Layout(
     also_reads=f"{_PERIOD_HEADING}|total|(borough|district|ward|area)(_name)?",
 )
 _ANSWERS = dict.fromkeys(("yes", "y", "true", "1", "extra"), "yes")
-_ANSWERS |= dict.fromkeys(("no", "n", "false", "0"), "no")
+_ANSWERS |= dict.fromkeys(("no", "n", "false", "0"), "no") | {"within": "within"}
 _SCOPES = ("area_code", "district_code", "year")
 _NONE = ("", "-", "\N{EN DASH}")
 _Period = tuple[int, int]
@@ -53,7 +53,7 @@ _Period = tuple[int, int]
 PLANS_SCHEMA = pa.schema(
     {"plan": pa.string(), "area_code": pa.string(), "year": pa.int32(), "to_year": pa.int32()}
     | {"homes": pa.float64(), "is_extra": pa.bool_(), "place": pa.string(), "row": pa.int32()}
-    | {"district_code": pa.string()}
+    | {"district_code": pa.string(), "is_within": pa.bool_()}
 )
 
 
@@ -137,6 +137,7 @@ def _sites(table: Table, name: str) -> pd.DataFrame:
         area_code=table.labels("area_code", labels.parse_gss_code),
         district_code=optional("district_code", labels.parse_gss_code),
         is_extra=optional("extra", _parse_answer) == "yes",
+        is_within=optional("extra", _parse_answer) == "within",
         site=optional("site"),
     )
 
@@ -194,4 +195,4 @@ def _parse_answer(text: str) -> str:
     try:
         return _ANSWERS[keyword(text)]
     except KeyError:
-        raise ValueError("is not yes or no") from None
+        raise ValueError("is not yes or no, or within") from None

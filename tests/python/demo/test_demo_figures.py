@@ -23,10 +23,12 @@ def query(folder):
 
 
 def test_every_reader_gives_rows_and_no_warning(folder, query):
-    # The metalog's file would turn the demo from one health method to the other.
+    # The metalog's file would turn the demo from one health method to the other, and a local
+    # scenario would be refused by anyone who swaps in their own estimates.
+    absent = ["metalog", "local_scenarios"]
     inputs = take_inventory(folder).to_pylist()
-    assert [row["input"] for row in inputs if not row["is_demo"]] == ["metalog"]
-    assert [name for name in READERS if query(f"from {name} limit 1").empty] == ["metalog"]
+    assert [row["input"] for row in inputs if not row["is_demo"]] == absent
+    assert [name for name in READERS if query(f"from {name} limit 1").empty] == absent
     assert [note.message for note in folder.notes if note.level == "warning"] == []
 
 

@@ -51,6 +51,13 @@ def test_the_trend_starts_at_half_and_fades():
     assert people[:, 0, 0, 60] == pytest.approx([120, 116, 112.8])
 
 
+def test_the_trend_fades_at_each_ages_own_speed():
+    weights = Weights(0.5, 0.8, 1, fading=np.array([1, 2, 0, -1]))
+    assert weights.after(0) == pytest.approx([0.5] * 4)
+    assert weights.after(1) == pytest.approx([0.4, 0.32, 0.5, 0.625])
+    assert weights.after(9)[-1] == 1
+
+
 def test_either_guide_serves_alone():
     assert run(history=steady(2, DISTRICTS, age_60=140))[:, 0, 0, 60] == pytest.approx(140)
     assert run(published=steady(YEARS, DISTRICTS, age_60=90))[:, 0, 0, 60] == pytest.approx(90)

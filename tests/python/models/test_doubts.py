@@ -145,7 +145,7 @@ def test_a_plan_on_todays_ward_reaches_an_older_one_or_says_not(
         "(area_code, level) where level = 'ward' and is_base;"
         "delete from {raw_planned_homes}; insert into {raw_planned_homes} by name select 'mine' "
         f"as plan, '{WARD}' as area_code, 2030 as year, 2030 as to_year, 100 as homes, "
-        "true as is_extra, 'plan.csv' as place, 2 as row;"
+        "true as is_extra, false as is_within, 'plan.csv' as place, 2 as row;"
         "insert into {raw_lsoas} select * replace (replace(ward_code, 'E059', 'E058') as "
         f"ward_code, 2011 as edition) from {{raw_lsoas}} where {has_lookup}"
     )

@@ -19,10 +19,14 @@ SOUTH_CAMBRIDGESHIRE = "E07000012"
 
 def plan(*rows, name="p"):
     values = ", ".join(
-        f"('{name}', '{area}', {first}, {last}, {homes}, {is_extra}, 'plans.csv', {row})"
+        f"('{name}', '{area}', {first}, {last}, {homes}, {is_extra}, 'plans.csv', {row}, false)"
         for row, (area, first, last, homes, is_extra) in enumerate(rows, 2)
     )
-    return f"delete from {{raw_planned_homes}}; insert into {{raw_planned_homes}} values {values}"
+    columns = "plan, area_code, year, to_year, homes, is_extra, place, row, is_within"
+    return (
+        "delete from {raw_planned_homes}; "
+        f"insert into {{raw_planned_homes}} ({columns}) values {values}"
+    )
 
 
 def differences(box, variant, table="district_population", value="population", where="true"):

@@ -6,6 +6,7 @@ import yaml
 from support.builds import PROJECT
 
 FIRST_DISTRICT = "(select min(area_code) from areas where area_level = 'district')"
+LOCAL = f"'updated' as variant, {FIRST_DISTRICT} as area_code, 2030 as year"
 CELL = "sex = 'male' and age = 40 and year = 2020"
 
 
@@ -21,6 +22,17 @@ def in_base(value, cells="true", rows="true"):
 
 
 BREAKAGES = [
+    ("every_place_balances", "delete from {int_components__deaths} where year = 2030"),
+    ("every_place_balances", "update {int_components__past} set start_population = population"),
+    (
+        "a_local_scenario_has_the_migration_of_its_run",
+        f"insert into {{int_local__changes}} by name select {LOCAL};"
+        f"insert into {{int_local__runs}} by name select {LOCAL}, 1 as net_migration",
+    ),
+    (
+        "no_local_scenario_runs_out_of_people",
+        f"insert into {{int_local__runs}} by name select {LOCAL}, 1 as unmet_emigration",
+    ),
     ("split_keeps_each_90_plus_total", in_base("people + 0.01", "nth = 96")),
     ("split_keeps_each_90_plus_total", "delete from {int_projection__district_base}"),
     *(

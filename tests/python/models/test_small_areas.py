@@ -110,9 +110,26 @@ def test_homes_planned_in_a_ward_put_their_people_there(sandbox):
     sandbox.rebuild("place_totals")
     found = gains(sandbox.connection, "new_town")
     assert found[B] > 4_000
-    for code in (SITE, ITS_LSOA, ITS_MSOA, "X"):
-        assert found[code] == pytest.approx(found[B])
-    assert found[NEXT_WARD] == pytest.approx(0, abs=1e-6)
+    assert found[ITS_LSOA] == pytest.approx(found[SITE])
+    assert found[ITS_MSOA] == pytest.approx(found[SITE] + found["E01900006"])
+    # The homes hold more people than the district gains, and its other wards give up the rest.
+    assert found[SITE] > found[B] > found[SITE] / 2
+    assert found[NEXT_WARD] < 0
+    assert found["X"] == pytest.approx(found[SITE] + found["E01900010"])
+
+
+def test_a_site_within_recent_building_moves_people_inside_its_district(sandbox):
+    sandbox.change(f"delete from {{raw_planned_homes}} where area_code = '{B}'")
+    sandbox.change("update {raw_planned_homes} set is_extra = false, is_within = true, homes = 200")
+    sandbox.rebuild("place_totals", "housing_effect")
+    found = gains(sandbox.connection, "new_town")
+    assert found[B] == pytest.approx(0, abs=1e-6)
+    assert found[SITE] > 100 > 0 > found[NEXT_WARD]
+    assert sandbox.findings("housing_has_all_that_it_needs") == []
+    sandbox.change("update {raw_planned_homes} set homes = 90000")
+    sandbox.rebuild("housing_effect")
+    [(warning,)] = sandbox.findings("housing_has_all_that_it_needs")
+    assert "more homes within recent building than that gives" in warning
 
 
 def test_demolitions_leave_nobody_negative(sandbox):
@@ -135,6 +152,8 @@ def test_an_own_area_is_the_sum_of_its_members_in_every_variant_and_measure(sand
         from (
             select variant, measure, year, sum(value * case place_code {weight} end) as expected
             from place_totals where place_code in {tuple(members)} and place_type <> 'area'
+                -- An area has one ratio of homes to households, and not each member's.
+                and measure <> 'homes_needed'
             group by all
         )
         left join (from place_totals where place_code = 'X') using (variant, measure, year)
@@ -245,6 +264,55 @@ def test_the_weights_are_the_best_quarters_on_the_districts_that_are_not_scored(
         errors += abs(np.add.reduceat(misses, AGES[::5], axis=2)).sum(axis=1)
     by_band = np.add.reduceat(errors, [start // 5 for start in WEIGHTS], axis=1)
     assert choices[by_band.argmin(axis=0)].tolist() == list(WEIGHTS.values())
+
+
+def fast_growing(planning, districts):
+    """LSOAs with a fifth more people in 2020 than their shares foretold, student quarters apart.
+
+    Each has its forecast, its true people and its district's, by age.
+    """
+    rows = planning.sql(f"""
+        select list(people order by area_code) filter (year = 2017),
+            list(people order by area_code) filter (year = 2020)
+        from (select area_code, year, people from main_raw.raw_small_areas)
+        join places on area_code = place_code
+        where level = 'lsoa' and {districts} group by district_code
+    """).to_arrow_table()
+    found = []
+    for lists in zip(*rows.columns, strict=True):
+        first, later = (each.values.flatten().to_numpy().reshape(-1, 91) for each in lists)
+        whole = later.sum(axis=0)
+        found += [
+            (forecast, actual, whole)
+            for forecast, actual in zip(blend(first, 3) * whole, later, strict=True)
+            if actual.sum() > max(1.2 * forecast.sum(), 4 * actual[18:25].sum())
+        ]
+    return np.swapaxes(found, 0, 1)
+
+
+def test_new_homes_ages_come_from_some_districts_and_fit_the_others(planning):
+    settings = release.project_vars(PROJECT)
+
+    def gained(forecast, actual, whole, weights):
+        mix = whole * [weights[max(start for start in weights if start <= age)] for age in AGES]
+        return mix * ((actual - forecast).sum(axis=1) / mix.sum(axis=1))[:, None]
+
+    weights = settings["site_age_weights"]
+    forecast, actual, whole = fast_growing(planning, f"not {IS_SCORED}")
+    true, even = (
+        np.add.reduceat(each.sum(axis=0), list(weights))
+        for each in (actual - forecast, gained(forecast, actual, whole, {0: 1}))
+    )
+    assert true / even == pytest.approx(list(weights.values()), abs=0.005)
+
+    forecast, actual, whole = fast_growing(planning, IS_SCORED)
+    sites, districts = (
+        abs(np.add.reduceat(misses, AGES[::5], axis=1)).sum()
+        for name in ("site_age_weights", "housing_age_weights")
+        for misses in [forecast + gained(forecast, actual, whole, settings[name]) - actual]
+    )
+    assert len(actual) > 300
+    assert sites <= 0.75 * districts
 
 
 def test_the_blend_beats_constant_shares_on_the_other_districts(planning):

@@ -210,3 +210,56 @@ def test_the_2022_based_extract_has_births_and_no_warning(sandbox, shared_data, 
     ) == [("migration_category", 2, 2023, 2047)]
     assert sandbox.findings("districts_sum_to_the_national_projection") == []
     assert sandbox.failing_tests("projection") == []
+
+
+def test_eight_year_olds_for_each_baby_stay_near_their_own_past(overlay):
+    def ratio(table, first):
+        return f"""(
+            select area_code, sum(population) filter (age = 8 and year - {first} between 0 and 9)
+                / sum(population) filter (age = 0 and year + 8 - {first} between 0 and 9) as ratio
+            from {table} group by all
+        )"""
+
+    ahead = ratio("(from district_population where variant = 'updated' and age <= 8)", 2030)
+    [(districts, gap)] = overlay.execute(f"""
+        select count(*), max(abs(ahead.ratio / past.ratio - 1))
+        from {ahead} as ahead join {ratio("population_estimates", 2014)} as past
+            using (area_code)
+        where area_code not in ('E09000001', 'E06000053')
+    """).fetchall()
+    assert districts == 294
+    assert gap <= 0.25
+
+
+def test_weights_by_age_do_no_worse_than_one_weight(overlay_sandbox):
+    query = """
+        select measure, sum(mape) from projection_accuracy where method = 'updated'
+            and measure in ('total', 'age_sex', '0-4', '85+') group by all
+    """
+    by_age = dict(overlay_sandbox.rows(query))
+    overlay_sandbox.set_python_vars(updated_trend_fading={0: 1})
+    overlay_sandbox.run("int_updated__backtest", "projection_accuracy")
+    one_weight = dict(overlay_sandbox.rows(query))
+    assert len(by_age) == 4
+    assert [name for name in by_age if by_age[name] >= one_weight[name]] == []
+
+
+def test_a_variant_at_a_level_has_that_level_on_the_newest_edition(overlay_sandbox):
+    box = overlay_sandbox
+    box.change("insert into {raw_scenarios} values ('none', 1, 1, 0, 2024, 'scenarios.csv', 2)")
+    box.rebuild("national_summary")
+    national = box.value(
+        "select population from national_summary where scenario = 'none_2022' and year = 2040"
+    )
+    rows = box.rows(
+        "select variant, year, population, births, net_migration from place_components "
+        "where place_code = 'E92000001' and year in (2024, 2040)"
+    )
+    found = {row[:2]: row[2:] for row in rows}
+    assert found["updated_zero_net_migration", 2040][0] == pytest.approx(national, rel=0.005)
+    migrants = {name: found[name, 2024][2] for name in ("updated", "updated_zero_net_migration")}
+    assert abs(migrants["updated_zero_net_migration"]) < 0.05 * migrants["updated"]
+    # ONS's 2022-based fertility in that year is 1.438.
+    assert found["updated_replacement_fertility", 2024][1] == pytest.approx(
+        found["updated", 2024][1] * 2.075 / 1.438, rel=1e-3
+    )

@@ -233,6 +233,23 @@ def scenarios():
     }
 
 
+def local_scenarios():
+    return {
+        "cohort/local_scenarios.csv": [
+            ["scenario", "area_code", "fertility_scale", "extra_migrants", "from_year", "to_year"],
+            ["campus", "E06000901", 0.85, 1500.5, 2026, 2030],
+            ["campus", "E07000902", None, -200, None, None],
+            ["baby_boom", "E07000902", 1.2, None, 2028, None],
+        ]
+    }
+
+
+def components():
+    header = ["Code", "Births", "Deaths", "Internal Migration Net", "International Migration Net"]
+    rows = [[area, 1500.5 + n, 1200 + n, -40, 75] for n, area in enumerate(AREAS)]
+    return {"estimates/MYE3_mid-2022.csv": [header, *rows]}
+
+
 def respondents():
     cells = product(("5-9", "16-19", "70+"), SEXES, ("White", "Black Caribbean"))
     rows = [

@@ -46,6 +46,8 @@ EXPECTED = {
     "mortality": (606, "qx", {"sex": "female", "age": 2, "year": 2016}, 0.025),
     "crude_rates": (6, "value", {"measure": "migration", "year": 1991}, -0.0005),
     "scenarios": (3, "mortality_scale", {"scenario": "long_lives", "from_year": 2030}, 0.85),
+    "local_scenarios": (3, "fertility_scale", {"extra_migrants": -200, "to_year": None}, 1),
+    "components": (8, "people", {"area_code": ASHBY, "year": 2022, "component": "deaths"}, 1200),
     "respondents": (12, "weight", {"person_id": 102, "ethnicity": "Black Caribbean"}, 996.5),
     "survey_counts": (316, "people", {"ethnicity": "BLC", "sex": "male", "age": 17}, 167.5),
     "ethnic_groups": (3, "survey_group", {"count_group": "Any other ethnic group"}, "White"),

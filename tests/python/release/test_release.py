@@ -9,6 +9,7 @@ import pytest
 
 from support import release
 from support.builds import PROJECT
+from support.sandbox import Sandbox
 
 # The fixture that holds today's build of the files that each was recorded on.
 BUILDS = {"609b8c1": "real", "45d097e": "overlay"}
@@ -36,6 +37,21 @@ CORRECTED = {
         "population_intervals": ["interval_lower", "interval_upper"],
     },
 }
+# `updated` now weighs a district's trend by age. With one weight, these are as in 45d097e.
+ON_UPDATED = (
+    *("area_demand", "area_population", "catchment_births", "catchment_population"),
+    *("demand_forecast", "demand_growth", "demand_intervals", "district_births", "district_demand"),
+    *("district_population", "interval_accuracy", "population_intervals", "projection_accuracy"),
+)
+
+
+@pytest.fixture(scope="module")
+def with_one_weight(overlay_warehouse, tmp_path_factory):
+    box = Sandbox(overlay_warehouse, tmp_path_factory.mktemp("one_weight"))
+    box.set_python_vars(updated_trend_fading={0: 1})
+    box.rebuild(*ON_UPDATED)
+    yield box.connection
+    box.connection.close()
 
 
 def differences(connection, mart, commit="609b8c1"):
@@ -86,6 +102,8 @@ def test_public_functions_take_the_calls_that_they_took(released):
 )
 def test_a_mart_keeps_its_columns_and_its_results(request, shared_data, commit, mart):
     connection, columns = request.getfixturevalue(BUILDS[commit]), RELEASES[commit]["marts"][mart]
+    if commit == "45d097e" and mart in ON_UPDATED:
+        connection = request.getfixturevalue("with_one_weight")
     now = release.columns(connection, mart)
     assert {name: now.get(name) for name in columns} == columns
     if mart == "variants":  # A derived variant's label now ends by naming its base.

@@ -345,3 +345,17 @@ def test_the_lineage_shows_the_marts_that_each_report_reads(demo_warehouse):
         read_briefing(source, "DEMO0001", None, Choices(("new_town",), "shorter_stays"))
     read = {mart.name for mart in source.used}
     assert declared["briefing"] == read | {"stg_outlines", "int_updated__nations"}
+
+
+@pytest.mark.parametrize("code", ["E06900001", "DEMO0001"])
+def test_why_it_changes_adds_up_to_the_change_in_people(briefing, demo_warehouse, code):
+    page = briefing(demo_warehouse, code)
+    years = download(page, "components")
+    people = {row["year"]: row for row in download(page, "timeline")}
+    assert "Why it changes" in text_of(page)
+    assert len(years) == 20
+    moved = sum(
+        float(row["births"]) - float(row["deaths"]) + float(row["net_migration"]) for row in years
+    )
+    now, later = (float(people[year]["projection"]) for year in ("2022", "2042"))
+    assert moved == pytest.approx(later - now, abs=0.01)

@@ -18,9 +18,24 @@ lowered as (
     semi join {{ ref('int_housing__plans') }} as plans
         on
             dwellings.variant = plans.variant and dwellings.area_code = plans.district_code
-            and plans.is_used and not plans.is_extra
+            and plans.is_used and not plans.is_extra and not plans.is_within
     where dwellings.extra_dwellings <= -1
     group by all
+),
+
+within_building as (
+    select
+        plans.variant,
+        plans.district_code
+    from {{ ref('int_housing__plans') }} as plans
+    inner join {{ ref('int_housing__dwellings') }} as dwellings
+        on plans.variant = dwellings.variant and plans.district_code = dwellings.area_code
+    where plans.is_used and plans.is_within and plans.year <= dwellings.year
+    group by plans.variant, plans.district_code, dwellings.year, dwellings.dwellings
+    having sum(plans.homes) > 1 + dwellings.dwellings - (
+        select arg_min(stock.dwellings, stock.year) from {{ ref('int_housing__stock') }} as stock
+        where stock.area_code = plans.district_code
+    )
 ),
 
 english as (
@@ -61,6 +76,19 @@ messages as (
             as message
     from lowered
     group by variant
+    union all
+    select
+        'housing/: the plan ' || variant || ' has more homes within recent building than that gives '
+        || {{ listing('district_code', 10) }} || '. Set extra to yes for the rest.' as message
+    from within_building
+    group by variant
+    union all
+    select
+        place || ', row ' || {{ listing('"row"', 10) }} || ': homes within recent building change '
+        || 'nothing unless they name a ward, MSOA or LSOA.' as message
+    from {{ ref('int_housing__plans') }}
+    where is_within and area_code = district_code
+    group by place
     union all
     select
         place || ', row ' || {{ listing('"row"', 10) }} || ': the homes of '

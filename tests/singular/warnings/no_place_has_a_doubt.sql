@@ -3,6 +3,8 @@ with counted as (
         replace(replace(place_type, 'provider', 'hospital'), '_', ' ') as kind_of_place,
         count(distinct place_code) as places
     from {{ ref('doubts') }}
+    -- That is a file not given, and no disagreement.
+    where kind <> 'national_deaths'
     group by all
 )
 

@@ -48,6 +48,8 @@ def _read_file(
     folder: InputFolder, file: InputFile, boundary_year: int | None
 ) -> list[pd.DataFrame]:
     sheets = folder.sheets(file)
+    if len(sheets_named(file, sheets, yearly.COMPONENTS_SHEET)) == len(sheets):
+        return []
     if blocks := nomis.read(folder, file, sheets):
         return blocks
     by_sex = [yearly.read(folder, file, sheets, sex) for sex in SEXES]

@@ -18,6 +18,7 @@ from ukdemog.readers.mye import CODE_HEADINGS
 
 _LAYOUT = Layout({"area_code": CODE_HEADINGS, "all_ages": []})
 _AGES = range(91)
+COMPONENTS_SHEET = r"(^|_)mye_?3[ab]?(_|$)"
 _ROUNDING = len(_AGES) / 2
 
 

@@ -7,6 +7,7 @@ from ukdemog.export.folder_names import folder_names
 from ukdemog.report.briefing import answer, charts, downloads, explanations, notes, series
 from ukdemog.report.briefing.choices import Choices
 from ukdemog.report.briefing.comparisons import read_comparisons
+from ukdemog.report.briefing.components import read_components
 from ukdemog.report.briefing.demand import read_demand
 from ukdemog.report.briefing.doubts import read_doubts
 from ukdemog.report.briefing.gaps import explain_gaps
@@ -48,6 +49,7 @@ def _read(
         demand = demand.without_ranges()
     comparisons = read_comparisons(source, place, outlook, demand, hospital, choices.compare)
     members = read_members(source, place, shares, outlook)
+    components = read_components(source, place, outlook, shares)
     gaps = explain_gaps(source, place, outlook)
     doubts = read_doubts(source, place)
     compared = [each.variant for each in comparisons]
@@ -60,6 +62,7 @@ def _read(
         "demand": demand,
         "hospital": hospital,
         "comparisons": comparisons,
+        "components": components,
         "members": members,
         "answer": answer.sentences(
             place, outlook, demand, gaps, hospital, comparisons, bool(activity), doubts
@@ -82,7 +85,7 @@ def _read(
         "gaps": gaps,
         "is_demo": is_demo,
         "downloads": downloads.files(
-            place, outlook, demand, members, is_demo, hospital, comparisons
+            place, outlook, demand, members, is_demo, hospital, comparisons, components
         ),
         "built_on": source.built_on(),
     }

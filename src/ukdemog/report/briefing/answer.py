@@ -25,8 +25,8 @@ _SMALL_PLACE = 20_000
 _SMALL = "In so small a place a few households move the figures, so treat them all with caution."
 _AS_NOW = " That is with practice unchanged."
 _PUPILS = (
-    "New homes often hold more young children than this allows for, so check local pupil yields "
-    "before sizing a school."
+    "A named site has the young families of England’s recent new homes, many from the same "
+    "district. Flats hold fewer children and houses more, so check local pupil yields too."
 )
 
 

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from ukdemog.export.formats.csv import as_text
 from ukdemog.report.briefing import series, tables
 from ukdemog.report.briefing.comparisons import Comparison
+from ukdemog.report.briefing.components import Components
 from ukdemog.report.briefing.demand import Demand
 from ukdemog.report.briefing.hospital import Hospital
 from ukdemog.report.briefing.members import Members
@@ -23,6 +24,7 @@ def files(
     is_demo: bool,
     hospital: Hospital | None = None,
     comparisons: Sequence[Comparison] = (),
+    components: Components | None = None,
 ) -> dict[str, str]:
     """A data address for each."""
     found = {"members": tables.districts(place, outlook, members)}
@@ -34,6 +36,8 @@ def files(
             "wards": tables.wards(outlook, members),
             "compared": tables.compared(outlook, comparisons),
         }
+    if components:
+        found["components"] = tables.components(components)
     if demand:
         found["demand"] = tables.causes(outlook, demand)
     if hospital:

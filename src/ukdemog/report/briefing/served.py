@@ -11,6 +11,7 @@ _VIEWS = {
     "place_estimates": "int_places__estimates",
     "place_population": "int_places__population",
     "place_totals": "int_measures__totals",
+    "place_components": "int_components__places",
     "place_growth": "int_growth__causes",
     "place_intervals": "int_intervals__ranges",
     "band_intervals": "int_intervals__band_ranges",

@@ -6,6 +6,7 @@ from itertools import accumulate
 from typing import Any, NamedTuple
 
 from ukdemog.report.briefing.comparisons import Comparison
+from ukdemog.report.briefing.components import Components
 from ukdemog.report.briefing.demand import Demand
 from ukdemog.report.briefing.hospital import UNCHANGED, Hospital
 from ukdemog.report.briefing.members import Members
@@ -217,3 +218,14 @@ def wards(outlook: Outlook, members: Members) -> Table:
     ]
     columns = [Column("ward_name", "Ward", "text"), Column("ward_code", "Code", "text")]
     return Table("Its wards, by growth", [*columns, *_ends(outlook), _CHANGE, _UNIT], rows)
+
+
+def components(account: Components) -> Table:
+    columns = [
+        Column("year", "Year to mid-year", "year"),
+        Column("births", "Births"),
+        Column("deaths", "Deaths"),
+        Column("net_migration", "Net migration", "difference"),
+        Column("population", "People"),
+    ]
+    return Table("Why it changes", columns, [list(year) for year in account.years])

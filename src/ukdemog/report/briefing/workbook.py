@@ -39,6 +39,8 @@ def write(parts: dict[str, Any], path: Path) -> None:
             if outlook.households:
                 homes = {year: outlook.households[year] for year in outlook.years}
                 people.years(_plain("Households", "households", [("Projection", homes)]))
+            if parts["components"]:
+                people.table(tables.components(parts["components"]))
         if outlook.variant:
             summary.table(tables.bands(outlook))
             _ages(book, outlook)

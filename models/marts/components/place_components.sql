@@ -1,0 +1,2 @@
+select * from {{ ref('int_components__places') }}
+where place_type <> 'served'

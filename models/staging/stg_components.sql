@@ -1,0 +1,1 @@
+{{ recode_whole_districts(ref('raw_components'), ['source', 'year', 'component'], 'people') }}
