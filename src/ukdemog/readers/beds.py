@@ -1,4 +1,4 @@
-"""NHS England's beds open overnight (KH03), a workbook for each quarter."""
+"""NHS England's beds open overnight (KH03), a workbook for each quarter, and their series."""
 
 import datetime as dt
 import re
@@ -11,6 +11,7 @@ import pandas as pd
 import pyarrow as pa
 
 from ukdemog.errors import InputError
+from ukdemog.readers.bed_series import is_series, read_series
 from ukdemog.readers.boundary import InputFile, InputFolder, Layout, Table, frames, labels
 from ukdemog.readers.boundary.folder import sheets_named
 from ukdemog.readers.boundary.separately import read_separately
@@ -42,7 +43,8 @@ class _Edition(NamedTuple):
 
 def read_beds(folder: InputFolder) -> pa.Table:
     """Mean daily beds. England's code is null, and `year` is when the financial year starts."""
-    groups = [[file] for file in INPUTS["beds"].files(folder)]
+    files = INPUTS["beds"].files(folder)
+    groups = [[file] for file in files if not is_series(file)]
     editions = filter(None, read_separately(folder, _read_quarter, groups))
     latest: dict[tuple[int, int], _Edition] = {}
     for edition in sorted(editions, key=lambda edition: edition.recency, reverse=True):
@@ -56,7 +58,12 @@ def read_beds(folder: InputFolder) -> pa.Table:
                 "is dated as the later. Keep one."
             )
         folder.inform(f"{edition.path}: skipped, as {kept.path} repeats or revises it.")
-    return pa.concat_tables([SCHEMA.empty_table(), *(latest[key].beds for key in sorted(latest))])
+    tables = [SCHEMA.empty_table(), *(latest[key].beds for key in sorted(latest))]
+    if (series := read_series(folder, list(filter(is_series, files)))) is not None:
+        # A quarter's own workbook wins, as revisions are made there.
+        has_workbook = pd.MultiIndex.from_frame(series[["year", "quarter"]]).isin(list(latest))
+        tables.append(frames.to_arrow([series[~has_workbook]], SCHEMA))
+    return pa.concat_tables(tables)
 
 
 def _read_quarter(folder: InputFolder, files: Sequence[InputFile]) -> _Edition | None:

@@ -74,7 +74,11 @@ class _Workbook:
 
     @property
     def base_year(self) -> int:
-        return int(next(name for name in self.sheets["population"].columns if name.isdigit()))
+        return int(self.years[0])
+
+    @property
+    def years(self) -> list[str]:
+        return [name for name in self.sheets["population"].columns if name.isdigit()]
 
 
 def read_npp(folder: InputFolder) -> pa.Table:
@@ -83,15 +87,63 @@ def read_npp(folder: InputFolder) -> pa.Table:
     parts: dict[tuple[str, ...], list[InputFile]] = defaultdict(list)
     for file in INPUTS["npp"].files(folder):
         parts[*_name_parts(file), str(PurePosixPath(file.path).parent)].append(file)
+    variants = read_separately(folder, _read_or_pass_over, list(parts.values()))
+    workbooks = [
+        _Workbook(nation, code, files[0], sheets)
+        for ((nation, code, *_), files), sheets in zip(parts.items(), variants, strict=True)
+        if sheets
+    ]
     editions: dict[tuple[str, int], dict[str, _Workbook]] = defaultdict(dict)
-    variants = read_separately(folder, _read_variant, list(parts.values()))
-    for ((nation, code, *_), files), sheets in zip(parts.items(), variants, strict=True):
-        workbook = _Workbook(nation, code, files[0], sheets)
+    for workbook in _like_their_principal(folder, workbooks):
+        nation, code = workbook.nation, workbook.code
         kept = editions[nation, workbook.base_year].setdefault(code, workbook)
         if kept is not workbook:
             folder.single([kept.file, workbook.file], f"the national projection {code}")
     long = [rows for edition in editions.values() for rows in _edition_rows(edition)]
     return frames.to_arrow(long, SCHEMA)
+
+
+def _is_dispensable(file: InputFile) -> bool:
+    """A variant in ONS's zip. The user can remove a loose one, and nothing does without `ppp`."""
+    return file.member is not None and _name_parts(file)[1] != PRINCIPAL
+
+
+def _pass_over(folder: InputFolder, files: Sequence[InputFile], cause: str) -> None:
+    for file in files:
+        folder.rows_read.pop(file, None)
+    folder.warn(f"Left out the national variant {_name_parts(files[0])[1]}. {cause}")
+
+
+def _read_or_pass_over(folder: InputFolder, files: Sequence[InputFile]) -> dict[str, pd.DataFrame]:
+    try:
+        return _read_variant(folder, files)
+    except InputError as error:
+        if not all(map(_is_dispensable, files)):
+            raise
+        _pass_over(folder, files, str(error))
+        return {}
+
+
+def _like_their_principal(folder: InputFolder, workbooks: list[_Workbook]) -> list[_Workbook]:
+    """Without the variants whose years are those of no principal projection in their zip."""
+    kept = []
+    for workbook in workbooks:
+        spans = [
+            other.years
+            for other in workbooks
+            if (other.code, other.nation) == (PRINCIPAL, workbook.nation)
+            and other.file.location == workbook.file.location
+        ]
+        if _is_dispensable(workbook.file) and spans and workbook.years not in spans:
+            _pass_over(
+                folder,
+                [workbook.file],
+                f"{workbook.file.path}: runs from {workbook.years[0]} to {workbook.years[-1]}, and "
+                f"the principal projection from {spans[0][0]} to {spans[0][-1]}.",
+            )
+        else:
+            kept.append(workbook)
+    return kept
 
 
 def _edition_rows(edition: dict[str, _Workbook]) -> list[pd.DataFrame]:
