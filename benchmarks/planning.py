@@ -4,6 +4,7 @@ import shutil
 import time
 from pathlib import Path
 
+import history
 from builds import Run, build, run
 
 from ukdemog.warehouse import open_warehouse
@@ -47,6 +48,8 @@ def measure(full: Run, data_dir: Path, parse: float) -> None:
     practice.write_text("scenario,measure,yearly_change\nshorter,bed_days,-1%\n", encoding="utf-8")
     seconds = run(full.folder, "ukdemog", "build", is_cold=False).seconds
     print(f"\nAdding a practice rebuilds in {seconds:.0f} s, or {seconds / parse:.1f} P.")
+
+    history.measure(full, parse)
 
     practice.unlink()
     (data_dir / "housing" / "planned_homes.csv").unlink()

@@ -2,6 +2,7 @@
 {% macro close_audit(results) %}
     {% if execute and results %}
         {{ ukdemog.record_tests(results) }}
+        {% do ukdemog.keep_history(results) %}
         {{ ukdemog.empty_leftover_demo() }}
         {{ ukdemog.mark_marts() }}
         {{ ukdemog.drop_retired() }}

@@ -10,6 +10,7 @@
     {% endif %}
 
     {{ ukdemog.create_audit_schema() }}
+    {{ ukdemog.create_history() }}
 
     {# The library refuses a project whose format is not its own PROJECT_FORMAT. #}
     create or replace table ukdemog_audit.current_vars as

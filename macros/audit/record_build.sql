@@ -35,7 +35,9 @@
     from {{ inventory }}
     group by rollup (reader)
     union all
-    select distinct 'the library', library, false from {{ inventory }};
+    select distinct 'the library', library, false from {{ inventory }}
+    union all
+    select distinct 'the version', version, false from {{ inventory }};
 
     delete from ukdemog_audit.files_read where reader not in (select reader from {{ inventory }});
     delete from ukdemog_audit.notes

@@ -7,6 +7,7 @@ from typing import Any
 
 import click
 
+from ukdemog.changes.cli import command as changes
 from ukdemog.errors import UkdemogError
 from ukdemog.export.cli import command as export
 from ukdemog.fetch.cli import command as fetch
@@ -36,6 +37,7 @@ def main() -> None:
     """
 
 
+main.add_command(changes, "changes")
 main.add_command(export, "export")
 main.add_command(fetch, "fetch")
 main.add_command(report, "report")

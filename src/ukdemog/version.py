@@ -13,7 +13,7 @@ OTHER_RELEASE = (
     "that is installed. Run `ukdemog init --update DIR`, where DIR is the project's folder."
 )
 
-_MAKES_NO_TABLE = ("export", "fetch", "project", "report")
+_MAKES_NO_TABLE = ("changes", "export", "fetch", "project", "report")
 _DEPENDENCIES = (
     *("dbt-core", "dbt-duckdb", "duckdb", "numpy", "pandas"),
     *("pyarrow", "python-calamine", "scipy", "statsforecast"),

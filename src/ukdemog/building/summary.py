@@ -9,6 +9,7 @@ import duckdb
 
 from ukdemog.building import offer
 from ukdemog.building.storage import is_widely_readable
+from ukdemog.changes.telling import two_lines
 from ukdemog.source import Source
 from ukdemog.warehouse import marts, open_warehouse
 
@@ -32,6 +33,7 @@ def summarise(
         rebuilt = [name for name in found if (name,) in recent]
         source = Source(connection, found)
         offered, next_step = offer.describe(source), offer.next_step(source)
+        moved = two_lines(source, started)
         warnings = [*warnings, *_warnings(connection)]
     stale = [name for name, mart in found.items() if mart.is_stale]
     kept = [name for name in found if name not in (*rebuilt, *stale)]
@@ -45,7 +47,7 @@ def summarise(
     if any(found[name].is_demo for name in {*rebuilt, *kept} - {"input_files"}):
         lines.append("These figures are the FICTIONAL DEMO. Use --data-dir for your own files.")
     lines.append(f"The warehouse is {warehouse}." + (f" The full log is {log}." if log else ""))
-    return "\n".join([*lines, next_step])
+    return "\n".join([*lines, next_step, *moved])
 
 
 def _warnings(connection: duckdb.DuckDBPyConnection) -> list[str]:

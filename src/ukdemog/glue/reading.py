@@ -4,6 +4,7 @@ import functools
 import os
 import tempfile
 import threading
+from importlib.metadata import version
 from pathlib import Path
 
 import pyarrow as pa
@@ -39,9 +40,8 @@ def inventory(session: Session) -> Table:
         needs = INPUTS[row["input"]].needs if row["files"] else ()
         row["reader"] = reader_of[row["input"]]
         row["has_companions"] = all(present & set(need.split("|")) for need in needs)
-    return pa.Table.from_pylist(
-        [row | {"source": source, "library": code_digest()} for row in rows]
-    )
+    shared = {"source": source, "library": code_digest(), "version": version("ukdemog")}
+    return pa.Table.from_pylist([row | shared for row in rows])
 
 
 @plain_errors

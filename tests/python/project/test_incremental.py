@@ -108,7 +108,7 @@ def figures(warehouse):
         assert [mart.name for mart in marts(connection).values() if mart.is_stale] == []
         return {
             (mart, part, name): figure
-            for mart in marts(connection)
+            for mart in marts(connection).keys() - {"outlook_history", "outlook_history_inputs"}
             for part, found in release.digest(
                 connection, mart, release.columns(connection, mart)
             ).items()

@@ -138,6 +138,7 @@ def test_the_second_releases_warehouse_keeps_its_figures_and_sheds_its_working_t
     assert "Stale" not in passed(build(warehouse, *untested, project=project))
     assert rows(warehouse, "select ward, doubled(beds) from mine.beds") == [("Môn", 48)]
     assert rows(warehouse, "from mine.sums limit 1")
+    assert rows(warehouse, "select distinct build_id from outlook_history") == [(1,)]
     assert rows(
         warehouse,
         "select count(*) > 0 and count(*) = count_if(abs(now.adjusted / old.adjusted - 1) < 1e-9) "

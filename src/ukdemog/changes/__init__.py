@@ -1,0 +1,1 @@
+"""What changed between two builds, from the history that the warehouse keeps of `outlook`."""
