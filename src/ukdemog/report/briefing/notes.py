@@ -2,14 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from datetime import date, timedelta
 from importlib.metadata import version
 from pathlib import PurePosixPath
+from typing import Any
 
 from ukdemog.errors import listing
 from ukdemog.report.briefing.demand import Demand
 from ukdemog.report.briefing.hospital import PRACTICES, Hospital
 from ukdemog.report.briefing.members import Members
 from ukdemog.report.briefing.outlook import AT_PLACE, UPDATED, Outlook
+from ukdemog.report.briefing.provenance import read_provenance
 from ukdemog.report.briefing.words import financial_year
 from ukdemog.report.places import Place
 from ukdemog.source import Row, Source
@@ -38,42 +41,50 @@ def sources(
     hospital: Hospital | None = None,
     compared: Sequence[str] = (),
 ) -> list[tuple[str, str, str]]:
-    """What each is, its date, and its files."""
+    """What each is, its date and age, and its files."""
     files = defaultdict(list)
     if source.offers("input_files"):
         for inputs, path in source.rows("select input, path from input_files order by path"):
             for name in inputs.split(", "):
                 files[name].append(path)
-    rows = []
+    rows, built_on = [], source.built_on()
 
-    def add(what: str, date: str, *inputs: str) -> None:
+    def add(what: str, period: str, *inputs: str, until: date | None = None) -> None:
         paths = sorted({PurePosixPath(path) for name in inputs for path in files[name]})
+        dated = f"{period} ({_age(until, built_on)})" if until and built_on else period
         if len(paths) > 2:
-            rows.append((what, date, f"{len(paths)} files in {paths[0].parts[0]}/"))
+            rows.append((what, dated, f"{len(paths)} files in {paths[0].parts[0]}/"))
         elif paths:
-            rows.append((what, date, listing(path.name for path in paths)))
+            rows.append((what, dated, listing(path.name for path in paths)))
+
+    def in_file(model: str, expression: str) -> Any:
+        table = source.working_table(model)
+        return source.column(f"select {expression} from {table}")[0] if table else None
 
     if years := outlook.estimates:
-        add("ONS’s mid-year estimates", f"{min(years)} to {max(years)}", "estimates")
-    elif outlook.jump_off:
-        add("ONS’s mid-year estimates", f"to {outlook.jump_off}", "estimates")
+        period = f"{min(years)} to {max(years)}"
+        add("ONS’s mid-year estimates", period, "estimates", until=_mid(max(years)))
+    elif last := outlook.jump_off:
+        add("ONS’s mid-year estimates", f"to {last}", "estimates", until=_mid(last))
     if outlook.ons:
-        add("ONS’s subnational projection", f"{min(outlook.ons)}-based", "snpp")
+        base = min(outlook.ons)
+        add("ONS’s subnational projection", f"{base}-based", "snpp", until=_mid(base))
     national = "national_projection"
     if outlook.variant and source.offers(national) and source.has_column(national, "base_year"):
-        editions = source.column(
-            "select distinct base_year || '-based' from national_projection "
+        bases = source.column(
+            "select distinct base_year from national_projection "
             "where scenario <> 'simple' and list_contains($1, country_code[1]) order by 1",
             sorted(outlook.nations),
         )
-        add("ONS’s national projections", listing(editions), "npp")
+        editions = listing(f"{base}-based" for base in bases)
+        add("ONS’s national projections", editions, "npp", until=_mid(max(bases, default=None)))
     if year := source.built_with("stg_district_overlaps", "boundary_year"):
-        add("Geography", f"districts of {year}", *_GEOGRAPHY)
+        add("Geography", f"districts of {year}", *_GEOGRAPHY, until=date(int(year), 4, 1))
     if place.place_type == "provider":
         add("Where patients live", "not stated in the file", "activity")
-    for what, measure, name in (
-        ("beds", "beds_open", "beds"),
-        ("admissions", "admissions", "admissions"),
+    for name, measure, quarter in (
+        ("beds", "beds_open", "quarter"),
+        ("admissions", "admissions", "4"),
     ):
         if (
             hospital
@@ -81,20 +92,27 @@ def sources(
             and (years := hospital.measures[measure].history)
         ):
             span = dict.fromkeys(financial_year(year) for year in (min(years), max(years)))
-            add(f"NHS England’s {what}", " to ".join(span), name)
+            ended = f"max(make_date(year, 4, 1) + to_months(3 * {quarter}))::date - 1"
+            until = in_file(f"stg_{name}", ended)
+            add(f"NHS England’s {name}", " to ".join(span), name, until=until)
     if hospital and set(hospital.practices.values()) - set(PRACTICES.values()):
         add("Your scenarios of practice", "as in the file", "practice")
     if outlook.households:
-        add("ONS’s household projections", "as in the file", "households")
+        first = in_file("stg_households", "min(year)")
+        period = f"{first}-based" if first else "as in the file"
+        add("ONS’s household projections", period, "households", until=_mid(first))
     query = "select origin from variants where list_contains($1, variant)"
     origins = source.column(query, compared) if compared else []
     if {"housing", "plan"} & {*origins}:
-        add("Dwellings", "as in the file", "dwellings")
+        latest = in_file("stg_dwellings", "max(year)")
+        period = f"to {latest}" if latest else "as in the file"
+        add("Dwellings", period, "dwellings", until=date(latest, 3, 31) if latest else None)
     for origin, name in (("plan", "planned_homes"), ("scenario", "scenarios")):
         if origin in origins:
             add(f"Your {name.replace('_', ' ')}", "as in the file", name)
     if place.place_type == "small_area":
-        add("ONS’s small-area estimates", f"to {_about(source, place)[0]}", "small_areas")
+        latest = _about(source, place)[0]
+        add("ONS’s small-area estimates", f"to {latest}", "small_areas", until=_mid(latest))
     if demand:
         counted = source.column(
             "select distinct counts_year from activity_rates where counts_year is not null "
@@ -102,12 +120,30 @@ def sources(
             place.code,
         )
         if counted:
-            add("Counts of activity", listing(counted), "hes", "activity_counts")
+            # The year may be a calendar or a financial one, and this is the later end.
+            until = date(max(counted) + 1, 3, 31)
+            add("Counts of activity", listing(counted), "hes", "activity_counts", until=until)
         add("Rates of activity", "not stated in the file", "activity_rates")
         [edition] = source.column("select life_table_base_year from health_status_age limit 1")
         views = ["metalog"] if demand.method == "metalog" else ["dfle_65", "le_65"]
-        add("Experts’ view of health (The Strategy Unit)", f"{edition}-based life tables", *views)
+        period = f"{edition}-based life tables"
+        add("Experts’ view of health (The Strategy Unit)", period, *views, until=_mid(edition))
     return rows
+
+
+def _mid(year: int | None) -> date | None:
+    return date(year, 6, 30) if year else None
+
+
+def _age(until: date, built_on: date) -> str:
+    """In whole months or years, from the end of the last period that an input has seen."""
+    start = until + timedelta(days=1)
+    months = 12 * (built_on.year - start.year) + built_on.month - start.month
+    if months < 1:
+        return "under a month old"
+    return (
+        f"{months // 12} years old" if months >= 24 else f"{months} month{'s' * (months > 1)} old"
+    )
 
 
 def caveats(
@@ -186,7 +222,10 @@ def settings(source: Source, outlook: Outlook) -> list[tuple[str, str]]:
 def credit(source: Source, members: Members, hospital: Hospital | None, *, is_demo: bool) -> str:
     day = source.built_on()
     built = f", from tables built on {day.day} {day:%B %Y}" if day else ""
-    text = f"Made by ukdemog {version('ukdemog')}{built}. People are counted at mid-year."
+    text = (
+        f"Made by ukdemog {version('ukdemog')}{built}. The inputs’ ages are as of then. The "
+        f"build’s identity is {read_provenance(source).name}. People are counted at mid-year."
+    )
     if is_demo:
         return text
     owners = listing(["ONS", *["NHS England"] * bool(hospital), *["OS"] * bool(members.map)])
