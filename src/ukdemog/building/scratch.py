@@ -25,7 +25,7 @@ def scratch_copy(warehouse: Path, *, keep: bool = True) -> Iterator[Path]:
         before = _file_states(warehouse)
         with ExitStack() as held:
             if warehouse.exists():
-                _copy(warehouse, scratch)
+                copy_warehouse(warehouse, scratch)
                 # Opened after copying, since closing any handle on a file drops its lock.
                 held.enter_context(open_warehouse(warehouse))
             else:
@@ -87,7 +87,7 @@ def _file_states(warehouse: Path) -> list[tuple[int, int]]:
     return [(stat.st_size, stat.st_mtime_ns) for stat in stats]
 
 
-def _copy(warehouse: Path, scratch: Path) -> None:
+def copy_warehouse(warehouse: Path, scratch: Path) -> None:
     with open_warehouse(warehouse) as connection:
         needs_converting = not storage.is_widely_readable(connection)
     if needs_converting and storage.convert(warehouse, scratch):

@@ -10,7 +10,7 @@ from dbt.contracts.graph.manifest import Manifest
 from ukdemog.scaffold import template
 from ukdemog.warehouse import open_warehouse
 
-_OUR_FOLDERS = ("readers", "staging", "intermediate", "methods", "marts")
+OUR_FOLDERS = ("readers", "staging", "intermediate", "methods", "marts")
 _READS_OUTSIDE = re.compile(
     r"\benv_var\((?!'UKDEMOG_ON_A_COPY')|\bsource\(|\bread_(csv|parquet|(nd)?json|xlsx|text)"
     r"|\b(from|join)\s+'[^'\s]+\.(csv|tsv|parquet|json|xlsx)'",
@@ -30,7 +30,7 @@ def unknowable(manifest: Manifest, warehouse: Path) -> set[str]:
         else:
             is_unknowable = node.resource_type in ("model", "snapshot", "test") and (
                 _is_theirs(node)
-                or (key.startswith("model.") and node.fqn[1] not in _OUR_FOLDERS)
+                or (key.startswith("model.") and node.fqn[1] not in OUR_FOLDERS)
                 or _reads_outside(_code(manifest, node), own_names)
             )
         if is_unknowable:

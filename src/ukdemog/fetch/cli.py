@@ -26,6 +26,10 @@ from ukdemog.fetch.folder import Outcome, fetch
 )
 @click.option("--overwrite", is_flag=True, help="Replace files that are already there.")
 @click.option("--list", "only_list", is_flag=True, help="Show the addresses and download nothing.")
+@click.option("--check", is_flag=True, help="Say which inputs have a newer edition, and get none.")
+@click.option(
+    "--newest", is_flag=True, help="Get newer editions too, if the folder builds with them."
+)
 @click.option("--mirror", metavar="URL", help="Download each file from URL/<its name> instead.")
 def command(
     names: tuple[str, ...],
@@ -33,11 +37,18 @@ def command(
     snpp_edition: str,
     overwrite: bool,
     only_list: bool,
+    check: bool,
+    newest: bool,
     mirror: str | None,
 ) -> None:
     """Download the public input files: those named, or all but the largest."""
     if mirror is not None and not mirror.lower().startswith(("http://", "https://")):
         raise click.BadParameter("must start with http:// or https://", param_hint="--mirror")
+    if only_list + check + newest > 1:
+        raise click.UsageError("Give only one of --list, --check and --newest.")
+    if check:
+        _check(data_dir.expanduser(), names, snpp_edition, mirror)
+        return
     if only_list:
         for source in sources.choose(names, snpp_edition):
             click.echo(f"{source.name}: {source.path}\n  from {source.address(mirror)}")
@@ -49,21 +60,35 @@ def command(
         snpp_edition=snpp_edition,
         overwrite=overwrite,
         mirror=mirror,
+        newest=newest,
         report=_show,
     )
     _say_what_to_get_by_hand()
     failed = [outcome.path for outcome in outcomes if outcome.status == "failed"]
-    if len(failed) < len(outcomes):
+    refused = [outcome.path for outcome in outcomes if outcome.status == "refused"]
+    if len(failed + refused) < len(outcomes):
         folder = f'"{data_dir}"' if " " in str(data_dir) else data_dir
         rest = ", which will do without what is missing" if failed else ""
         click.echo(f"\nNext{rest}: ukdemog build --data-dir {folder}")
-    if failed:
-        raise click.ClickException(f"Could not fetch {', '.join(failed)}.")
+    if failed or refused:
+        raise click.ClickException(f"Could not fetch {', '.join(failed + refused)}.")
+
+
+def _check(data_dir: Path, names: tuple[str, ...], snpp_edition: str, mirror: str | None) -> None:
+    from ukdemog.fetch.checking import check
+
+    statuses = set()
+    for standing in check(data_dir, names, snpp_edition=snpp_edition, mirror=mirror):
+        click.echo(f"{standing.status:8}{standing.name}: {standing.held}\n{'':8}{standing.detail}")
+        statuses.add(standing.status)
+    if "newer" in statuses:
+        click.echo("\nTo get the newer editions, run this again with --newest in place of --check.")
 
 
 def _show(outcome: Outcome) -> None:
     detail = f": {outcome.detail}" if outcome.detail else ""
-    click.echo(f"{outcome.status:8}{outcome.path}{detail}", err=outcome.status == "failed")
+    is_bad = outcome.status in ("failed", "refused")
+    click.echo(f"{outcome.status:8}{outcome.path}{detail}", err=is_bad)
 
 
 def _say_what_to_get_by_hand() -> None:

@@ -6,17 +6,17 @@ import json
 from typing import IO, Any
 
 from ukdemog.errors import UkdemogError
-from ukdemog.fetch.download import download
+from ukdemog.fetch.download import Ask, ask, download
 from ukdemog.readers.boundary import limits
 
 
-def download_lookup(url: str, file_name: str, into: IO[bytes]) -> None:
+def download_lookup(url: str, file_name: str, into: IO[bytes], ask: Ask = ask) -> None:
     """Fill `into` with every page as one CSV. A mirror may hold that CSV itself."""
     rows: list[dict[str, Any]] = []
     previous = None
     while True:
         offset = f"{'&' if '?' in url else '?'}resultOffset={len(rows)}" if rows else ""
-        download(url + offset, file_name, into)
+        download(url + offset, file_name, into, ask)
         reply = into.read()
         if not rows and not reply.lstrip().startswith(b"{"):
             break

@@ -15,7 +15,7 @@ _NHS_FILES = "https://files.digital.nhs.uk"
 _BEDS = "https://www.england.nhs.uk/statistics/wp-content/uploads/sites/2"
 _ODS = "https://www.odsdatasearchandexport.nhs.uk/api/getReport?report="
 _MYE = f"{_ESTIMATES}/estimatesofthepopulationforenglandandwales"
-_PORTAL = "https://services1.arcgis.com/ESMARspQHYMw9BZ9/arcgis/rest/services"
+PORTAL = "https://services1.arcgis.com/ESMARspQHYMw9BZ9/arcgis/rest/services"
 _NHP = (
     "https://raw.githubusercontent.com/The-Strategy-Unit/nhp_model"
     "/0daacc3edbc1775e741e15927aba1f339b220956/src/nhp/model/data/reference"
@@ -38,6 +38,8 @@ class Source:
     needs: tuple[str, ...] = ()
     """The names of files that it is no use without, beyond what the catalogue can tell."""
     caveat: str = ""
+    is_fixed: bool = False
+    """It is wanted for its year, so a later edition is not a newer one of it."""
 
     @property
     def is_paged(self) -> bool:
@@ -45,10 +47,17 @@ class Source:
         return self.url.endswith("f=json")
 
     @property
+    def input(self) -> str:
+        return self.catalogued_as or self.name
+
+    @property
+    def page(self) -> str:
+        return _PAGES[self.input]
+
+    @property
     def advice(self) -> str:
         """For when the address is dead."""
-        page = _PAGES[self.catalogued_as or self.name]
-        return f"Look for it at {page}, and save it in {self.folder}/."
+        return f"Look for it at {self.page}, and save it in {self.folder}/."
 
     @property
     def file_name(self) -> str:
@@ -64,20 +73,25 @@ class Source:
 
 def _lookup(service: str, same_input: str, catalogued_as: str | None = None) -> Source:
     form, suffix = ("geojson", "geojson") if catalogued_as == "outlines" else ("json", "csv")
-    url = f"{_PORTAL}/{service}/FeatureServer/0/query?where=1%3D1&outFields=*&f={form}"
+    url = f"{PORTAL}/{service}/FeatureServer/0/query?where=1%3D1&outFields=*&f={form}"
     saved_as = f"{service}.{suffix}"
     return Source("geography", "geography", url, same_input, None, catalogued_as, saved_as)
 
 
-def _beds(month: str, quarter: int, ending: str = "") -> Source:
-    url = f"{_BEDS}/{month}/Beds-Open-Overnight-Web_File-Q{quarter}-2024-25{ending}.xlsx"
-    return Source("beds", "hospitals", url, f"overnight.*q{quarter}_2024_25")
+def _beds(month: str, quarter: int, year: str, ending: str = "") -> Source:
+    url = f"{_BEDS}/{month}/Beds-Open-Overnight-Web_File-Q{quarter}-{year}{ending}.xlsx"
+    return Source("beds", "hospitals", url, f"overnight.*q{quarter}_{year.replace('-', '_')}")
 
 
-def _national(table: int, nation: str, edition: int, file: str) -> Source:
+def _bed_series(block: str) -> Source:
+    url = f"{_BEDS}/2024/09/KH03-{block}-Overnight-only.csv"
+    return Source("beds", "hospitals", url, f"kh03_{block.lower()}_overnight")
+
+
+def _national(table: int, nation: str, edition: int, file: str, is_fixed: bool = False) -> Source:
     dataset = f"z{table}zippedpopulationprojectionsdatafiles{nation}"
     url = f"{_PROJECTIONS}/{dataset}/{edition}based/{file}"
-    return Source("npp", f"npp/{edition}", url, f"(^|_){file[:2]}_?ppp")
+    return Source("npp", f"npp/{edition}", url, f"(^|_){file[:2]}_?ppp", is_fixed=is_fixed)
 
 
 _MIGRATION_CATEGORY = "2022snpppopulationsyoamigcat23.zip"
@@ -91,7 +105,7 @@ SOURCES = (
     _lookup("LSOA21_WD24_LAD24_EW_LU", "^lsoa_2021_to_electoral_ward", "lsoas"),
     _lookup("LSOA21_SICBL26_ICB26_NHSER26_LAD26", "^lsoa.*icb", "lsoas"),
     _lookup("Local_Authority_Districts_May_2024_Boundaries_UK_BUC", "boundaries", "outlines"),
-    _national(3, "england", 2022, "en.zip"),
+    _national(3, "england", 2022, "en.zip", is_fixed=True),
     _national(4, "wales", 2022, "wa.zip"),
     _national(5, "scotland", 2022, "sc.zip"),
     _national(6, "northernireland", 2022, "ni.zip"),
@@ -102,6 +116,7 @@ SOURCES = (
         f"{_PROJECTIONS}/localauthoritiesinenglandz1/2018based/2018snpppopulation.zip",
         "population",
         snpp_edition="2018",
+        is_fixed=True,
     ),
     Source(
         "snpp",
@@ -175,10 +190,23 @@ SOURCES = (
         f"{_NHS_FILES}/DF/EE7338/hosp-epis-stat-admi-hosp-prov-2024-25-tab.xlsx",
         "prov_2024_25",
     ),
-    _beds("2024/11", 1, "-revised"),
-    _beds("2024/11", 2),
-    _beds("2025/11", 3, "-revised"),
-    _beds("2025/05", 4),
+    _beds("2024/11", 1, "2024-25", "-revised"),
+    _beds("2024/11", 2, "2024-25"),
+    _beds("2025/11", 3, "2024-25", "-revised"),
+    _beds("2025/05", 4, "2024-25"),
+    _beds("2025/11", 1, "2025-26", "-revised"),
+    _beds("2025/11", 2, "2025-26"),
+    _beds("2026/02", 3, "2025-26"),
+    _beds("2026/05", 4, "2025-26"),
+    _bed_series("Available"),
+    _bed_series("Occupied"),
+    Source(
+        "households",
+        "housing",
+        f"{_PROJECTIONS}/householdprojectionsforengland/2022basedmigrationcategoryvariantprojection"
+        "/2022basedhhpsmigrationcategoryvariant.xlsx",
+        "2022_?based.*(hhp|household)",
+    ),
     Source(
         "dwellings",
         "housing",
@@ -194,6 +222,16 @@ SOURCES = (
         is_default=False,
     ),
     Source(
+        "schools",
+        "schools",
+        "https://api.education.gov.uk/statistics/v1/data-sets"
+        "/019e7401-bedb-711a-ae3d-836fbca519f3/csv",
+        "pupils?_(by_)?age",
+        catalogued_as="rolls",
+        saved_as="pupils_by_age.csv",
+        is_default=False,
+    ),
+    Source(
         "mye",
         "mye",
         f"{_MYE}/mid2011tomid2025detailedtimeseries/myebtablesenglandwales20112025.xlsx",
@@ -206,6 +244,7 @@ SOURCES = (
         "/myebtablesenglandwales20112023.xlsx",
         "mye",
         catalogued_as="mye",
+        is_fixed=True,
         is_default=False,
     ),
     Source(
@@ -257,15 +296,17 @@ _PAGES = {
     "beds": "NHS England's page 'Bed Availability and Occupancy Data - Overnight' (england.nhs.uk)",
     "activity": "OHID's page 'NHS acute (hospital) trust catchment populations' (gov.uk)",
     **dict.fromkeys(("providers", "successors"), "NHS England's ODS Data Search and Export"),
+    "households": _ONS_PAGE.format("Household projections for England"),
+    "rolls": "the Department for Education's 'Schools, pupils and their characteristics' (Explore "
+    "Education Statistics)",
     "dwellings": "the page 'Live tables on dwelling stock' (gov.uk)",
     **dict.fromkeys(("births", "patients"), "the London Datastore (data.london.gov.uk)"),
 }
 BY_HAND = {
-    "hospitals/": f"earlier years, for each trust's history: {_PAGES['beds']}, and "
-    f"{_PAGES['admissions']}",
-    "housing/": "for each district's own household rates, "
-    f"{_ONS_PAGE.format('Household projections for England')}; and your planned_homes.csv",
+    "hospitals/": f"earlier years of admissions, from {_PAGES['admissions']}",
+    "housing/": "your planned_homes.csv",
     "small_areas/": "for wards, MSOAs and LSOAs, run: ukdemog fetch small_areas (84 MB)",
+    "schools/": "for pupils, run: ukdemog fetch schools, or save your own rolls",
     "geography/": "ONS's Open Geography Portal: the lookup to combined authorities",
     "npp/": "for the 2018-based SNPP, ONS's 2018-based 'Zipped population projections data files, "
     "England'",

@@ -13,8 +13,9 @@ from ukdemog.readers.catalogue import INPUTS
 from ukdemog.readers.snpp import read_snpp_file
 
 
-def require_readable(source: Source, content: IO[bytes]) -> None:
-    name = source.catalogued_as or source.name
+def require_readable(source: Source, content: IO[bytes]) -> list[str]:
+    """The reader's warnings, such as of a variant that it had to leave out."""
+    name = source.input
     with tempfile.TemporaryDirectory(prefix="ukdemog_fetch_") as root:
         folder = InputFolder(Path(root))
         (folder.root / source.folder).mkdir(parents=True)
@@ -26,6 +27,7 @@ def require_readable(source: Source, content: IO[bytes]) -> None:
         except InputError as error:
             raise UkdemogError(f"the server sent something that cannot be read: {error}") from None
     content.seek(0)
+    return [note.message for note in folder.notes if note.level == "warning"]
 
 
 def _rows_read(folder: InputFolder, name: str) -> int:

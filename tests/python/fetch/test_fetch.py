@@ -1,21 +1,22 @@
 """`ukdemog fetch`, against a server that these tests start on loopback."""
 
+import gzip
 import json
+import re
 import shutil
-import socket
 import ssl
 import subprocess
 import sys
-from types import SimpleNamespace
+from datetime import datetime, timedelta
 
 import pytest
-from click.testing import CliRunner
+from readers import samples
 from readers.saving import csv_text
 
-from support.publisher import CONTENT, LOOKUP, serving
+from support.publisher import CONTENT, LOOKUP, files_in, put, serving, zipped
 from ukdemog import readers
 from ukdemog.errors import UkdemogError
-from ukdemog.fetch import command, download, sources
+from ukdemog.fetch import sources
 from ukdemog.readers import InputFolder
 from ukdemog.readers.boundary import limits
 from ukdemog.readers.boundary.unfetched import RECORD
@@ -25,51 +26,6 @@ from ukdemog.readers.inventory import take_inventory
 BIRTHS = "births/births_lad.csv"
 CSV = CONTENT["births_lad.csv"]
 REGIONS = "LAD23_RGN23_EN_LU.csv"
-
-
-@pytest.fixture
-def waits(monkeypatch):
-    asked = []
-    monkeypatch.setattr(download, "time", SimpleNamespace(sleep=asked.append))
-    return asked
-
-
-@pytest.fixture
-def server(monkeypatch, waits):
-    monkeypatch.setenv("no_proxy", "127.0.0.1")
-    with serving() as started:
-        yield started
-
-
-@pytest.fixture
-def closed_port():
-    with socket.socket() as not_listening:
-        not_listening.bind(("127.0.0.1", 0))
-        yield not_listening.getsockname()[1]
-
-
-@pytest.fixture
-def data(tmp_path):
-    return tmp_path / "Jo's data (new)"
-
-
-@pytest.fixture
-def run(server, data):
-    def invoke(*arguments, port=server.server_port, scheme="http"):
-        options = ["--data-dir", str(data), "--mirror", f"{scheme}://127.0.0.1:{port}/files/"]
-        return CliRunner().invoke(command, [*options, *arguments], catch_exceptions=False)
-
-    return invoke
-
-
-def files_in(folder):
-    found = (path for path in folder.rglob("*") if path.is_file() and path.name != RECORD)
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in found}
-
-
-def put(path, content):
-    path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_bytes(content)
 
 
 def test_every_file_lands_where_its_reader_looks(run, data):
@@ -84,7 +40,7 @@ def test_every_file_lands_where_its_reader_looks(run, data):
         **dict.fromkeys(("estimates", "life_expectancy", "metalog", "mye", "abpe"), 1),
         **{"geography": 4, "npp": 5, "snpp": 4, "births": 1, "patients": 1},
         **dict.fromkeys(("msoas", "outlines", "hes", "activity", "providers", "successors"), 1),
-        **{"lsoas": 2, "admissions": 1, "beds": 4, "dwellings": 1},
+        **{"lsoas": 2, "admissions": 1, "beds": 10, "dwellings": 1, "households": 1},
     }
     assert [note for note in folder.notes if note.level == "warning"] == []
     for name in readers.READERS:
@@ -340,3 +296,45 @@ def test_unknown_choices_list_the_valid_ones():
 def test_the_command_imports_nothing_heavy():
     script = "import sys, ukdemog.fetch; print({'requests', 'pandas', 'pyarrow'} & {*sys.modules})"
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"
+
+
+def test_a_host_that_asks_for_a_long_wait_is_left_alone(run, server, data):
+    server.faults["en.zip"] = iter([(429, "3600")])
+    began = datetime.now()
+    result = run("npp", "estimates", "births")
+    assert server.requests == {"en.zip": 1, "births_lad.csv": 1}
+    assert set(files_in(data)) == {BIRTHS}
+    times = set(re.findall(r"Try again after (\d\d:\d\d)", result.stderr))
+    assert times <= {f"{at + timedelta(minutes=61):%H:%M}" for at in (began, datetime.now())}
+    assert result.stderr.count("not asked for, as www.ons.gov.uk wants a wait. Try again") == 5
+    assert run("npp", "estimates").exit_code == 0
+
+
+def test_ons_is_asked_no_faster_than_it_allows(run, server, waits):
+    server.faults = {name: iter([503] * 3) for name in ("en.zip", "wa.zip", "sc.zip")}
+    run("npp")
+    assert sum(server.requests.values()) == 14
+    assert len([wait for wait in waits if wait not in (1, 2, 4)]) == 2
+
+
+@pytest.mark.parametrize("encodings", [{}, {"births_lad.csv": "gzip"}])
+def test_a_table_served_compressed_is_saved_plain_and_only_whole(run, server, data, encodings):
+    server.content["births_lad.csv"], server.encodings = gzip.compress(CSV), encodings
+    server.faults["births_lad.csv"] = iter(["cut, with no length"] * 4)
+    assert "cut short" in run("births").stderr
+    assert run("births").exit_code == 0
+    assert files_in(data) == {BIRTHS: CSV}
+
+
+def test_a_zip_with_a_bad_variant_is_fetched_and_the_variant_named(run, server, data):
+    sheets = {"ppp": samples.npp_workbook(2022), "hpp": {"Other": [[1]]}}
+    server.content["en.zip"] = zipped({f"en_{c}_machine_readable.xlsx": sheets[c] for c in sheets})
+    assert "fetched npp/2022/en.zip: Left out the national variant hpp." in run("npp").stdout
+    assert files_in(data)["npp/2022/en.zip"] == server.content["en.zip"]
+
+
+def test_schools_are_fetched_by_name_and_read_as_rolls(run, data):
+    assert run("schools").exit_code == 0
+    assert set(files_in(data)) == {"schools/pupils_by_age.csv"}
+    rolls = readers.READERS["rolls"].read(InputFolder(data)).to_pylist()
+    assert {row["year_group"]: row["pupils"] for row in rolls} == {n: 104 + n for n in range(12)}

@@ -7,6 +7,8 @@ import pytest
 from support import mirror
 from support.builds import build, passed, rows, ukdemog
 from support.publisher import serving
+from ukdemog.report.briefing import read_briefing, series
+from ukdemog.source import open_source
 
 
 def test_fetch_build_and_report_end_in_beds(shared_data, tmp_path, monkeypatch):
@@ -15,16 +17,27 @@ def test_fetch_build_and_report_end_in_beds(shared_data, tmp_path, monkeypatch):
     with serving(content=mirror.files(shared_data)) as server:
         address = f"http://127.0.0.1:{server.server_port}/files"
         passed(ukdemog(warehouse, "fetch", "--data-dir", data, "--mirror", address))
-    for path in shared_data.glob("reported/housing/*"):  # Households, and a trajectory.
+    for path in shared_data.glob("reported/housing/*.csv"):  # A council's trajectory.
         shutil.copy(path, data / "housing")
     passed(build(warehouse, "--data-dir", data))
     passed(ukdemog(warehouse, "report", "--place", "Newcastle upon Tyne Hospitals", "-o", page))
 
-    assert "beds" in page.read_text(encoding="utf-8")
+    text = page.read_text(encoding="utf-8")
+    assert "2015-16 to 2025-26" in text
+    with open_source(warehouse) as source:
+        parts = read_briefing(source, "RTD", None)
+    [history] = [
+        line.values
+        for chart in series.charted(parts["hospital"], parts["outlook"])
+        for line in chart.lines
+        if chart.name == "beds_occupied" and min(line.values) == 2015
+    ]
+    assert {*range(2015, 2022), 2024, 2025} <= history.keys()
+    assert history[2025] == pytest.approx(1254, abs=0.5)
     start = rows(
         warehouse,
-        "select measure, value from hospital_forecast where provider_code = 'RTD' "
-        "and variant = 'updated' and practice = 'unchanged' and year = 2024",
+        "select measure, arg_min(value, year) from hospital_forecast where provider_code = 'RTD' "
+        "and variant = 'updated' and practice = 'unchanged' group by all",
     )
     assert dict(start)["beds_occupied"] == pytest.approx(1254, abs=0.5)
     assert dict(start)["admissions"] == pytest.approx(235_305)

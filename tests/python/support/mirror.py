@@ -10,8 +10,11 @@ from readers import samples
 from readers.saving import as_bytes, rds_bytes
 
 from support.builds import PROJECT
-from support.publisher import ADMISSIONS, BOUNDARIES, CATCHMENTS, CONTENT, zipped
+from support.publisher import ADMISSIONS, BOUNDARIES, CATCHMENTS, CONTENT, HOUSEHOLDS, zipped
 from ukdemog.demo.workbook import Sheet, workbook_bytes
+from ukdemog.fetch.sources import choose
+from ukdemog.readers import InputFolder
+from ukdemog.readers.beds import read_beds
 
 AS_PUBLISHED = {
     "LAD23_RGN23_EN_LU.csv": "real/geography/*to_Region*",
@@ -25,6 +28,7 @@ AS_PUBLISHED = {
     "life_expectancy.csv": "recent/life_tables/*.csv",
     "hsa_metalog_parameters.json": "recent/health/*.json",
     "HES_M13_OPEN_DATA_AGE_GROUPS.csv": "reported/health/HES_M13_OPEN*",
+    HOUSEHOLDS: "reported/housing/2022-based*",
     "etr.csv": "recent/catchments/etr.csv",
     "succ.csv": "planning/catchments/succ.csv",
     "births_lad.csv": "real/births/births_lad.csv",
@@ -49,6 +53,12 @@ def files(shared):
         **CONTENT,
         **{name: path(pattern).read_bytes() for name, pattern in AS_PUBLISHED.items()},
         **{f.name: f.read_bytes() for f in shared.glob("planning/hospitals/Beds*2024-25*")},
+        **{
+            source.file_name: a_year_later(path(f"planning/hospitals/Beds*{quarter}-2024-25*"))
+            for source in choose(["beds"], "2022")
+            for quarter in re.findall(r"(Q\d)-2025-26", source.file_name)
+        },
+        **bed_series(shared / "planning"),
         **{f"{nation}.zip": zipped(members) for nation, members in nations.items()},
         "en1.zip": zipped(
             {"en_ppp_machine_readable.xlsx": two_years_later(path("recent/npp_2022/en*"))}
@@ -71,6 +81,38 @@ def two_years_later(path):
         header = [re.sub(r"\d{4}", lambda year: str(int(year[0]) + 2), str(c)) for c in header]
         sheets[name] = [header, *rows]
     return as_bytes(".xlsx", sheets)
+
+
+def a_year_later(path):
+    name = "NHS Trust by Sector"
+    rows = CalamineWorkbook.from_path(path).get_sheet_by_name(name).to_python()
+    return as_bytes(
+        ".xlsx", {name: [["2025-26" if c == "2024-25" else c for c in r] for r in rows]}
+    )
+
+
+def bed_series(planning):
+    """The real quarters from 2015 to June 2024, in the series' layout."""
+    beds = read_beds(InputFolder(planning)).to_pandas().dropna(subset="provider_code")
+    starts = pd.to_datetime(beds.year.astype(str) + "-04-01").dt.to_period("Q")
+    ends = (starts + beds.quarter - 1).dt.end_time
+    table = pd.DataFrame(
+        {
+            "Organisation_Code": beds.provider_code,
+            "Sector": beds.sector.map(
+                {"general_acute": "General & Acute", "maternity": "Maternity"}
+            ),
+            "Effective_Snapshot_Date": ends.dt.strftime("%d/%m/%Y"),
+        }
+    )
+    return {
+        f"KH03-{block}-Overnight-only.csv": table.assign(
+            Number_Of_Beds=beds[column].map("{:,.0f}".format, na_action="ignore")
+        )[ends.between("2015-04-01", "2024-07-01")]
+        .to_csv(index=False)
+        .encode()
+        for block, column in (("Available", "beds_open"), ("Occupied", "beds_occupied"))
+    }
 
 
 def subnational(real):
