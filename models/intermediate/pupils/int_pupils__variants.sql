@@ -14,7 +14,9 @@ children as materialized (
     semi join {{ ref('int_projection__variants') }} as variants
         on people.variant = variants.variant and variants.base_variant = 'updated'
     cross join {{ year_groups() }} as groups
-    where people.component = 'population' and people.place_type in ('district', 'area')
+    where
+        people.component = 'population' and people.place_type in ('district', 'area')
+        and people.year in {{ values_in('int_pupils__outlooks', ['if(is_today, year, null)']) }}
 ),
 
 multiples as materialized (

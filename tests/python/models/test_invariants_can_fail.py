@@ -163,6 +163,19 @@ BREAKAGES = [
         "admissions_times_stay_make_the_beds",
         "update {int_hospital__account} set base = base * 1.001 where measure = 'planned_stay'",
     ),
+    (
+        "a_pupil_forecast_starts_at_its_roll",
+        "update {int_pupils__variants} set pupils = pupils + 1",
+    ),
+    *(
+        ("pupils_are_finite_and_sum_to_england", breakage)
+        for breakage in (
+            "delete from {int_pupils__variants} where area_code = 'E06900001'",
+            "update {int_pupils__variants} set pupils = 'nan' where area_code like 'E12%'",
+        )
+    ),
+    ("every_roll_has_a_forecast", "update {raw_rolls} set area_code = 'TYPO' where year = 2015"),
+    ("every_roll_has_a_forecast", "delete from {int_pupils__variants}"),
     ("an_area_is_the_sum_of_its_trusts", "update {int_hospital__area_sums} set value = value + 1"),
     (
         "every_trust_has_a_sound_forecast",

@@ -14,6 +14,7 @@ from ukdemog.report.briefing.gaps import explain_gaps
 from ukdemog.report.briefing.hospital import read_hospital
 from ukdemog.report.briefing.members import MOST_LISTED, district_shares, read_members
 from ukdemog.report.briefing.outlook import read_outlook
+from ukdemog.report.briefing.pupils import YEARS_AHEAD, read_pupils
 from ukdemog.report.briefing.served import people_served
 from ukdemog.report.places import Place, find_place
 from ukdemog.source import Source
@@ -52,6 +53,7 @@ def _read(
     components = read_components(source, place, outlook, shares)
     gaps = explain_gaps(source, place, outlook)
     doubts = read_doubts(source, place)
+    pupils = read_pupils(source, place, comparisons, doubts)
     compared = [each.variant for each in comparisons]
     sources = notes.sources(source, place, outlook, demand, hospital, compared)
     caveats = notes.caveats(source, place, outlook, demand, hospital)
@@ -65,11 +67,15 @@ def _read(
         "components": components,
         "members": members,
         "answer": answer.sentences(
-            place, outlook, demand, gaps, hospital, comparisons, bool(activity), doubts
+            place, outlook, demand, gaps, hospital, comparisons, bool(activity), doubts, pupils
         ),
         "timeline": charts.timeline(outlook, comparisons),
         "hospital_charts": [*map(charts.plot, series.charted(hospital, outlook))]
         if hospital
+        else [],
+        "pupils": pupils,
+        "pupil_charts": [charts.plot(pupils.series(n)) for n in YEARS_AHEAD if n in pupils.groups]
+        if pupils
         else [],
         "bridge": charts.bridge(hospital),
         "pyramid": charts.pyramid(outlook),
@@ -85,7 +91,7 @@ def _read(
         "gaps": gaps,
         "is_demo": is_demo,
         "downloads": downloads.files(
-            place, outlook, demand, members, is_demo, hospital, comparisons, components
+            place, outlook, demand, members, is_demo, hospital, comparisons, components, pupils
         ),
         "built_on": source.built_on(),
     }

@@ -9,6 +9,7 @@ from ukdemog.report.briefing.doubts import Doubts
 from ukdemog.report.briefing.gaps import Gaps
 from ukdemog.report.briefing.hospital import Hospital
 from ukdemog.report.briefing.outlook import BANDS, SCHOOL_AGES, UPDATED, Outlook
+from ukdemog.report.briefing.pupils import Pupils
 from ukdemog.report.briefing.words import (
     band_name,
     count,
@@ -39,6 +40,7 @@ def sentences(
     comparisons: Sequence[Comparison] = (),
     has_chosen_activity: bool = False,
     doubted: Doubts | None = None,
+    pupils: Pupils | None = None,
 ) -> dict[str, str]:
     """The answer to each question."""
     if not outlook.variant:
@@ -64,6 +66,7 @@ def sentences(
         or doubted.get("beds_needed")
         or gaps.hospital,
         "How many children?": children,
+        "How many pupils?": pupils.answer if pupils else "",
         "How old?": _how_old(outlook),
         **{f"{band_name(band)}?": _band(outlook, band) for band in outlook.asked},
         "How many households?": _households(outlook),

@@ -13,6 +13,7 @@ from ukdemog.report.briefing.demand import Demand
 from ukdemog.report.briefing.hospital import Hospital
 from ukdemog.report.briefing.members import Members
 from ukdemog.report.briefing.outlook import Outlook
+from ukdemog.report.briefing.pupils import Pupils
 from ukdemog.report.places import Place
 
 
@@ -25,6 +26,7 @@ def files(
     hospital: Hospital | None = None,
     comparisons: Sequence[Comparison] = (),
     components: Components | None = None,
+    pupils: Pupils | None = None,
 ) -> dict[str, str]:
     """A data address for each."""
     found = {"members": tables.districts(place, outlook, members)}
@@ -40,6 +42,9 @@ def files(
         found["components"] = tables.components(components)
     if demand:
         found["demand"] = tables.causes(outlook, demand)
+    if pupils:
+        found["pupils"] = pupils.table
+        found |= {s.name: tables.of_series(s) for s in map(pupils.series, pupils.groups)}
     if hospital:
         found["hospital"] = tables.scenarios(outlook, hospital)
         if hospital.bridge:

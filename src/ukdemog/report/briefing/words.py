@@ -72,3 +72,7 @@ def band_name(band: str) -> str:
 
 def financial_year(start: int) -> str:
     return f"{start}-{(start + 1) % 100:02}"
+
+
+def school_year(start: int) -> str:
+    return financial_year(start).replace("-", "/")

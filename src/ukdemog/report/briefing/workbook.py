@@ -44,6 +44,15 @@ def write(parts: dict[str, Any], path: Path) -> None:
         if outlook.variant:
             summary.table(tables.bands(outlook))
             _ages(book, outlook)
+        if pupils := parts["pupils"]:
+            summary.table(pupils.table)
+            sheet = book.sheet("Pupils")
+            for name, group in pupils.groups.items():
+                sheet.years(pupils.series(name), has_chart=name == group.phase)
+            sheet.paragraphs([("Rests on", pupils.basis), ("Record", pupils.record)])
+            sheet = book.sheet("Pupils by year group")
+            for table in pupils.by_area:
+                sheet.table(table)
         if demand:
             sheet = book.sheet("Demand")
             lines = [
