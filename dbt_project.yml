@@ -225,20 +225,72 @@ models:
     +post-hook: "{{ ukdemog.record_build() }}"
     readers:
       +schema: raw
+      +docs: {node_color: "#8c5a2b"}
     staging:
       +schema: staging
-    intermediate:
-      +schema: intermediate
+      +docs: {node_color: "#768692", show: false}
     methods:
       +schema: intermediate
+      +docs: {node_color: "#005eb8"}
+    # Each subject has a tag, for `--select +tag:births` and for the docs site's graph.
+    intermediate:
+      +schema: intermediate
+      +docs: {node_color: "#005eb8"}
+      areas: {+tags: areas}
+      births: {+tags: births}
+      briefing: {+tags: briefing}
+      catchment: {+tags: catchment}
+      cohort: {+tags: cohort}
+      components: {+tags: components}
+      doubts: {+tags: doubts}
+      estimates: {+tags: estimates}
+      geography: {+tags: geography}
+      growth: {+tags: growth}
+      health: {+tags: health}
+      hospital: {+tags: hospitals, backtest: {+tags: backtest}}
+      housing: {+tags: housing}
+      intervals: {+tags: intervals}
+      local: {+tags: components}
+      measures: {+tags: measures}
+      migration: {+tags: migration}
+      places: {+tags: places}
+      projection: {+tags: projection}
+      pupils: {+tags: pupils}
+      small_areas: {+tags: small_areas}
+      snpp: {+tags: snpp}
+      survey: {+tags: survey}
+      updated: {+tags: updated}
+      vital: {+tags: components}
     marts:
       +access: public
       +contract:
         enforced: true
+      +persist_docs: {relation: true, columns: true}
+      +docs: {node_color: "#007f3b"}
+      areas: {+tags: areas}
+      births: {+tags: births}
+      briefing: {+tags: intervals}
+      catchment: {+tags: catchment}
+      cohort: {+tags: cohort}
+      components: {+tags: components}
+      doubts: {+tags: doubts}
+      estimates: {+tags: estimates}
+      health: {+tags: health}
+      hospitals: {+tags: hospitals}
+      housing: {+tags: housing}
+      intervals: {+tags: intervals}
+      migration: {+tags: migration}
+      places: {+tags: places}
+      projection: {+tags: projection}
+      pupils: {+tags: pupils}
+      reference: {+tags: reference}
+      small_areas: {+tags: small_areas}
+      survey: {+tags: survey}
 
 seeds:
   ukdemog:
     +schema: reference
+    +docs: {node_color: "#768692"}
     +post-hook: "{{ ukdemog.record_build() }}"
 
 data_tests:

@@ -64,13 +64,23 @@ class Run:
             kind = next((k for k in ("area", "small_area") if mart.startswith(k)), "district")
             return str(codes.get(kind if key == "area_code" else "provider"))
 
-        return max((self._lookup(m, key, code(m, key)), m) for m, key in keys if m in names)
+        return max(
+            (self._seconds(f"from {mart} where {key} = '{code(mart, key)}'"), mart)
+            for mart, key in keys
+            if mart in names
+        )
 
-    def _lookup(self, mart: str, key: str, code: str) -> float:
+    def slowest_preview(self) -> tuple[float, str]:
+        """The longest that any mart takes to give its first rows, as a SQL client asks for them."""
+        with open_warehouse(self.warehouse) as connection:
+            names = list(marts(connection))
+        return max((self._seconds(f"from {mart} limit 100"), mart) for mart in names)
+
+    def _seconds(self, query: str) -> float:
         # A new connection, so that DuckDB has cached nothing.
         with open_warehouse(self.warehouse) as connection:
             started = time.perf_counter()
-            connection.sql(f"from {mart} where {key} = '{code}'").to_arrow_table()
+            connection.sql(query).to_arrow_table()
             return time.perf_counter() - started
 
 

@@ -1,13 +1,16 @@
-"""Reading generated files of the size of ONS's LSOA workbook and of OHID's catchments."""
+"""Reading generated files of the size of ONS's LSOAs, OHID's catchments and the school census."""
 
 import sys
 import zipfile
 from pathlib import Path
 
 import numpy as np
+import pyarrow as pa
+import pyarrow.csv
 from builds import run
 
 from ukdemog import readers
+from ukdemog.demo.tables import grid
 from ukdemog.demo.workbook import Sheet, workbook_bytes
 from ukdemog.readers.boundary import InputFolder
 
@@ -15,6 +18,7 @@ LSOAS, MSOAS, TRUSTS_AN_MSOA = 35_672, 6_856, 8
 FILES = {
     "small_areas": "small_areas/sapelsoasyoa20222024.xlsx",
     "activity": "catchments/nhs-acute-hospital-trust-catchment-populations.ods",
+    "rolls": "schools/pupils_by_age.zip",
 }
 
 
@@ -82,11 +86,41 @@ def _write_catchments(path: Path, random: np.random.Generator) -> None:
             content.write(b"</office:spreadsheet></office:body></office:document-content>")
 
 
+def _write_rolls(path: Path, random: np.random.Generator) -> None:
+    """2.85 million rows, of which few are authorities' totals."""
+    cells = grid(
+        {"time_period": [f"{year}{year - 1999}" for year in range(2015, 2026)]},
+        {
+            "geographic_level": ["Local authority"] * 153 + ["Parliamentary constituency"] * 522,
+            "new_la_code": [f"E069{i:05}" for i in range(153)] + [""] * 522,
+            "area_name": [f"An area with a long name, {i}" for i in range(675)],
+        },
+        {"phase_type_grouping": ["State-funded primary", "State-funded secondary", "Total"]},
+        {"sex_of_school_description": ["Mixed"]},
+        {"type_of_establishment": ["Total", "Voluntary controlled school"]},
+        {"denomination": ["Total", "No religious character"]},
+        {"admissions_policy": ["Total", "Non-selective"]},
+        {"urban_rural": ["Total", "Urban city and town"]},
+        {"academy_flag": ["Total", "Not academy"]},
+        {"attendance_pattern": ["Total", "Full-time"]},
+        {"sex": ["Total", "Female"]},
+    )
+    rows = len(cells["sex"])
+    counts = {f"aged_{age}_pupil_count": random.integers(0, 3000, rows) for age in range(20)}
+    with (
+        zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
+        archive.open("pupils_by_age.csv", "w") as content,
+    ):
+        pyarrow.csv.write_csv(pa.table(cells | counts), content)
+
+
 def _main(step: str, data: str, cache: str = "") -> None:
     if step != "write":
         readers.READERS[step].read(InputFolder(Path(data), cache=Path(cache)))
         return
-    for write, name in zip((_write_lsoas, _write_catchments), FILES.values(), strict=True):
+    for write, name in zip(
+        (_write_lsoas, _write_catchments, _write_rolls), FILES.values(), strict=True
+    ):
         (Path(data) / name).parent.mkdir()
         write(Path(data) / name, np.random.default_rng(1))
 

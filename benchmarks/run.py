@@ -63,6 +63,7 @@ def _built(name: str) -> Run:
 def _whole_build(name: str) -> None:
     parse, built = _parse(), _built(name)
     lookup, mart = built.slowest_lookup()
+    preview, previewed = built.slowest_preview()
     nodes = ", ".join(f"`{node}` {seconds:.0f} s" for seconds, node in built.slowest_nodes())
     print(
         "| Case | Time | In P | Peak memory | Stored rows | Warehouse | Slowest lookup |\n"
@@ -70,6 +71,7 @@ def _whole_build(name: str) -> None:
         f"| `{name}` | {built.seconds:.0f} s | {built.seconds / parse:.1f} "
         f"| {built.peak_bytes / 1e9:.1f} GB | {built.rows() / 1e6:.1f} million "
         f"| {built.warehouse.stat().st_size / 1e6:.0f} MB | {lookup:.2f} s (`{mart}`) |\n\n"
+        f"The slowest `limit 100` took {preview:.2f} s (`{previewed}`). "
         f"It used {built.processor_seconds:.0f} s of processor time. "
         f"Slowest nodes, which overlap and wait on each other: {nodes}."
     )

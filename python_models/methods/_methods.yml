@@ -2,12 +2,14 @@ models:
   - name: int_cohort__mortality
     description: Death rates with their exponential trend. One row for each sex, age and year.
     config:
+      tags: [cohort]
       meta:
         vars: [simple_last_year]
 
   - name: int_cohort__simple_run
     description: The `simple` scenario, in people. One row for each sex, age and year.
     config:
+      tags: [cohort]
       meta:
         vars: [simple_base_year, simple_last_year, simple_oldest_migrant_age, simple_share_of_boys]
 
@@ -16,6 +18,7 @@ models:
       Our projection of ONS's variants and users' scenarios, in people. One row for each nation,
       edition, scenario, sex, age and year.
     config:
+      tags: [cohort]
       meta:
         vars: [boys_per_100_girls, migrants_age_from_edition]
 
@@ -24,6 +27,7 @@ models:
       Our projection of each variant that is defined by a level, imposed on the newest edition from
       the jump-off. One row for each nation, such variant, sex, age and year.
     config:
+      tags: [updated]
       meta:
         vars: [boys_per_100_girls, migrants_age_from_edition]
 
@@ -32,6 +36,7 @@ models:
       The cohort projection of each local scenario: its factors on the people and births of
       `updated`, and its deaths and migration. One row for each scenario, district and year.
     config:
+      tags: [components]
       meta:
         vars: [boys_per_100_girls]
 
@@ -39,6 +44,7 @@ models:
     description: >-
       The split normal that is nearest to the experts' gamma, and its percentiles. One row.
     config:
+      tags: [health]
       meta:
         vars: [health_gamma_rate, health_gamma_shape, health_gamma_shift]
 
@@ -47,6 +53,7 @@ models:
       The likeliest inflow and outflow with the target net, in people. One row for each UPC series
       and cell.
     config:
+      tags: [migration]
       meta:
         vars: [flow_floor, flow_jump_scale, flow_method]
 
@@ -55,6 +62,7 @@ models:
       The likeliest international and internal flows with the target totals, in people. One row for
       each split series and cell.
     config:
+      tags: [migration]
       meta:
         vars: [flow_floor, flow_jump_scale, flow_method]
 
@@ -63,6 +71,7 @@ models:
       The forecast ratio of births to patients, with its interval. One row for each area and
       half-year step.
     config:
+      tags: [births]
       meta:
         vars:
           - births_interval_level
@@ -75,6 +84,7 @@ models:
     description: >-
       Rolling forecasts of known annual births. One row for each method, area, origin and horizon.
     config:
+      tags: [births]
       meta:
         vars:
           - births_backtest_months
@@ -88,6 +98,7 @@ models:
       The variant `updated` after its jump-off, in people. One row for each district, sex, age to
       90+ and year.
     config:
+      tags: [updated]
       meta:
         vars:
           - updated_shock
@@ -102,6 +113,7 @@ models:
       The births that the nowcast would have given at each origin. One row for each origin, area and
       mid-year.
     config:
+      tags: [updated]
       meta:
         vars:
           - backtest_nowcast_years
@@ -114,6 +126,9 @@ models:
     description: >-
       Past forecasts beside the estimates, in people. One row for each method, origin, year,
       district, sex and age group.
+    config:
+      tags: [updated]
+      tags: [updated]
     config: &backtest_config
       meta:
         vars:
@@ -130,9 +145,14 @@ models:
     description: >-
       Districts' mean absolute error in those forecasts of `updated`, in logs, given the nation's true
       ages. One row for each horizon and band of single ages, where 90 is 90 and over.
+    config:
+      tags: [updated]
+      tags: [updated]
     config: *backtest_config
 
   - name: int_health__graduated
     description: >-
       Smooth rates that give back each band's count. One row for each activity type, provider (null
       for all), sex and age from the first band.
+    config:
+      tags: [health]

@@ -1,8 +1,15 @@
 models:
   - name: area_members
-    description: >-
+    description: |
       The districts that make up each larger area. One row for each area and district. A unitary
       authority is its own county.
+
+      ```sql
+      select * from area_members
+      where area_code = 'E92000001';
+      ```
+
+      {{ doc("about_areas") }}
     data_tests:
       - unique_key:
           name: area_members_has_a_unique_key
@@ -31,9 +38,16 @@ models:
           unitary authority.
 
   - name: area_population
-    description: >-
+    description: |
       Projected people in larger areas. One row for each variant, area, sex, age to 100+ and year.
       An area is left out of a variant that lacks one of its districts.
+
+      ```sql
+      select * from area_population
+      where variant = 'updated' and area_code = 'E92000001';
+      ```
+
+      {{ doc("about_areas") }}
     config:
       materialized: view
     columns:

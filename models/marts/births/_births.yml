@@ -1,8 +1,15 @@
 models:
   - name: births_nowcast
-    description: >-
+    description: |
       Annual births, month by month. One row for each English district or higher area and date with
       patient counts or births.
+
+      ```sql
+      select * from births_nowcast
+      where area_code = 'E06900001';
+      ```
+
+      {{ doc("about_births") }}
     data_tests:
       - unique_key:
           name: births_nowcast_has_a_unique_key
@@ -48,8 +55,15 @@ models:
         description: '{{ doc("fallback") }}'
 
   - name: births_ratios
-    description: >-
+    description: |
       The ratios behind `births_nowcast`. One row for each area and date with patient counts.
+
+      ```sql
+      select * from births_ratios
+      where area_code = 'E06900001';
+      ```
+
+      {{ doc("about_births") }}
     data_tests:
       - unique_key:
           name: births_ratios_has_a_unique_key
@@ -94,9 +108,16 @@ models:
         description: '{{ doc("fallback") }}'
 
   - name: births_backtest
-    description: >-
+    description: |
       Forecasts of births that are now known, each made with only the births up to its origin. One
       row for each method, area, origin and horizon.
+
+      ```sql
+      select * from births_backtest
+      where area_code = 'E06900001';
+      ```
+
+      {{ doc("about_births") }}
     data_tests:
       - unique_key:
           name: births_backtest_has_a_unique_key
@@ -136,9 +157,15 @@ models:
         description: '{{ doc("fallback") }}'
 
   - name: births_accuracy
-    description: >-
+    description: |
       The backtest's scores, without City of London and Isles of Scilly. One row for each method,
       level of area and horizon.
+
+      ```sql
+      select * from births_accuracy limit 100;
+      ```
+
+      {{ doc("about_births") }}
     config:
       meta:
         vars: [births_interval_level, births_summary_excludes]
@@ -176,8 +203,14 @@ models:
         description: '{{ doc("forecasts") }}'
 
   - name: births_accuracy_by_origin
-    description: >-
+    description: |
       The same scores over all horizons. One row for each method, level of area and origin.
+
+      ```sql
+      select * from births_accuracy_by_origin limit 100;
+      ```
+
+      {{ doc("about_births") }}
     config:
       meta:
         vars: [births_interval_level, births_summary_excludes]
@@ -208,7 +241,15 @@ models:
         description: '{{ doc("forecasts") }}'
 
   - name: births_correlation
-    description: How closely births follow patient counts. One row for each area.
+    description: |
+      How closely births follow patient counts. One row for each area.
+
+      ```sql
+      select * from births_correlation
+      where area_code = 'E06900001';
+      ```
+
+      {{ doc("about_births") }}
     data_tests:
       - finite:
           name: births_correlation_is_finite

@@ -1,9 +1,16 @@
 models:
   - name: age_intervals
-    description: >-
-      The range of each single age under `updated`: the rows of `band_intervals` for one age. One row
-      for each place, age and year. Bounds must not be added up, as ages do not all err together:
-      take a band's range from `band_intervals`.
+    description: |
+      The range of each single age under `updated`: the rows of `band_intervals` for one age. One
+      row for each place, age and year. Bounds must not be added up, as ages do not all err
+      together: take a band's range from `band_intervals`.
+
+      ```sql
+      select * from age_intervals
+      where place_type = 'district' and place_code = 'E06900001';
+      ```
+
+      {{ doc("about_ranges") }}
     config:
       materialized: view
     columns:

@@ -1,8 +1,15 @@
 models:
   - name: catchment_shares
-    description: >-
+    description: |
       The weight of each district in each provider's catchment. One row for each provider and
       district, and under `district_share` for each sex and age if the activity has them.
+
+      ```sql
+      select * from catchment_shares
+      where provider_code = 'DEMO0001';
+      ```
+
+      {{ doc("about_catchments") }}
     data_tests:
       - finite:
           name: catchment_shares_is_finite
@@ -34,10 +41,17 @@ models:
         description: The var `catchment_method` that it was built with.
 
   - name: catchment_population
-    description: >-
-      Projected people in each catchment. One row for each variant, provider, sex, age and year.
-      Under `provider_share` it is a weighted mean of districts, which gives growth factors and is
-      not a head count.
+    description: |
+      Not a head count, by default: a weighted mean of the districts that each hospital draws on,
+      which gives growth factors. One row for each variant, provider, sex, age and year. For the
+      people served, use `hospital_catchments`, or build with `catchment_method: district_share`.
+
+      ```sql
+      select * from catchment_population
+      where variant = 'updated' and provider_code = 'DEMO0001';
+      ```
+
+      {{ doc("about_catchments") }}
     config:
       materialized: view
     columns:
@@ -61,9 +75,16 @@ models:
         description: '{{ doc("population") }}'
 
   - name: catchment_births
-    description: >-
+    description: |
       Projected births in each catchment, by women's shares at the mother's age. One row for each
       variant, provider, mother's age and year. Under `provider_share` it is not a head count.
+
+      ```sql
+      select * from catchment_births
+      where variant = 'updated' and provider_code = 'DEMO0001';
+      ```
+
+      {{ doc("about_catchments") }}
     config:
       materialized: view
     columns:
@@ -84,7 +105,14 @@ models:
         description: '{{ doc("births") }}'
 
   - name: providers
-    description: Hospitals and trusts. One row for each that is listed or has activity.
+    description: |
+      Hospitals and trusts. One row for each that is listed or has activity.
+
+      ```sql
+      select * from providers limit 100;
+      ```
+
+      {{ doc("about_catchments") }}
     data_tests:
       - unique_key:
           name: providers_has_a_unique_key

@@ -1,8 +1,14 @@
 models:
   - name: mortality_forecast
-    description: >-
+    description: |
       Observed death rates, extended by an exponential trend. One row for each sex, age and year. It
       drives the `simple` scenario.
+
+      ```sql
+      select * from mortality_forecast limit 100;
+      ```
+
+      {{ doc("about_national") }}
     data_tests:
       - unique_key:
           name: mortality_forecast_has_a_unique_key
@@ -35,9 +41,16 @@ models:
         description: True where the fitted rate passed 1 and is held there.
 
   - name: national_projection
-    description: >-
+    description: |
       The national cohort projection. One row for each scenario, sex, age to 100+ and year. Events
       are filed at the age reached by the end of the year.
+
+      ```sql
+      select * from national_projection
+      where scenario = 'ppp';
+      ```
+
+      {{ doc("about_national") }}
     config:
       materialized: view
     data_tests:
@@ -85,7 +98,15 @@ models:
         description: '{{ doc("base_year") }}'
 
   - name: national_summary
-    description: Totals of `national_projection`. One row for each scenario and year.
+    description: |
+      Totals of `national_projection`. One row for each scenario and year.
+
+      ```sql
+      select * from national_summary
+      where scenario = 'ppp';
+      ```
+
+      {{ doc("about_national") }}
     config:
       meta:
         vars: [old_age, working_age]

@@ -1,12 +1,19 @@
 models:
   - name: place_components
-    description: >-
+    description: |
       Why a place changes: its births, deaths and net migration. One row for `updated` or a variant
       that stands on it, each district, larger area or hospital, and each year. Deaths are the
       nation's rates by sex and age times the district's own ratio of actual to expected deaths. Net
       migration is the remainder, so it also holds any revision of the estimates. Years before the
       projections' base are here only where they are recorded. Small areas, and areas made of them,
       have no rows. A hospital's figures are an index where `places.is_index` says so.
+
+      ```sql
+      select * from place_components
+      where variant = 'updated' and place_type = 'district' and place_code = 'E06900001';
+      ```
+
+      {{ doc("about_components") }}
     config:
       materialized: view
     columns:

@@ -1,8 +1,14 @@
 models:
   - name: doubts
-    description: >-
+    description: |
       Where one source disagrees with another, and what would mend it. One row for each place,
       measure and finding. Read it before quoting a place's figures.
+
+      ```sql
+      select count(*) as doubts from doubts where place_code = 'DEMO0001';
+      ```
+
+      {{ doc("about_doubts") }}
     columns:
       - name: place_type
         data_type: varchar

@@ -1,8 +1,15 @@
 models:
   - name: population_estimates
-    description: >-
+    description: |
       ONS's mid-year estimates by single age to 90+. One row for each district, sex, age and year.
       Where files overlap, the one that runs latest gives the figure.
+
+      ```sql
+      select * from population_estimates
+      where area_code = 'E06900001';
+      ```
+
+      {{ doc("about_estimates") }}
     config:
       materialized: view
     data_tests:
@@ -32,9 +39,15 @@ models:
         description: The file that gave the figure, as a path within the data folder.
 
   - name: projection_accuracy
-    description: >-
+    description: |
       How far each method's district forecasts fell from the later estimates. One row for each
-      method, nation, measure, origin and horizon. `docs/updated.md` says how this flatters.
+      method, nation, measure, origin and horizon.
+
+      ```sql
+      select * from projection_accuracy limit 100;
+      ```
+
+      {{ doc("about_estimates") }}
     config:
       meta:
         vars: [backtest_excludes]

@@ -1,9 +1,15 @@
 models:
   - name: life_expectancy
-    description: >-
+    description: |
       Period life expectancy, as published or else derived from the national projection's mortality.
-      One row for each edition, life table, sex, age and year from the edition's base year, or for
-      a derived edition the year after.
+      One row for each edition, life table, sex, age and year from the edition's base year, or for a
+      derived edition the year after.
+
+      ```sql
+      select * from life_expectancy limit 100;
+      ```
+
+      {{ doc("about_demand") }}
     data_tests:
       - unique_key:
           name: life_expectancy_has_a_unique_key
@@ -43,11 +49,17 @@ models:
           that is the principal's plus the difference that its own mortality makes.
 
   - name: health_status_parameters
-    description: >-
+    description: |
       The split normal distribution of h, the disability-free years gained at 65 for each year of
       life gained. One row for each life table, sex and year after the base year. Null in a year
       whose life expectancy at 65 equals the base year's. Filled whenever that method's files are
       there, even if `metalog` is the one used.
+
+      ```sql
+      select * from health_status_parameters limit 100;
+      ```
+
+      {{ doc("about_demand") }}
     data_tests:
       - unique_key:
           name: health_status_parameters_has_a_unique_key
@@ -89,9 +101,15 @@ models:
         description: The edition of `life_expectancy` that was used.
 
   - name: health_status_age
-    description: >-
+    description: |
       The age whose use of care in the start year a person is expected to have. One row for each
       life table, sex, adjusted age (55 to 100 by default) and year.
+
+      ```sql
+      select * from health_status_age limit 100;
+      ```
+
+      {{ doc("about_demand") }}
     data_tests:
       - unique_key:
           name: health_status_age_has_a_unique_key
@@ -139,11 +157,17 @@ models:
         description: The edition of `life_expectancy` that was used.
 
   - name: activity_rates
-    description: >-
+    description: |
       Activity for each person a year, as given or graduated from counts. One row for each activity
       type, provider, sex and age to 100. A provider's rates are for each person of its
       `catchment_population` in the baseline, so under `provider_share` they cannot be compared with
       another's.
+
+      ```sql
+      select * from activity_rates limit 100;
+      ```
+
+      {{ doc("about_demand") }}
     data_tests:
       - finite:
           name: activity_rates_is_finite
@@ -180,9 +204,16 @@ models:
           rates that were given.
 
   - name: demand_forecast
-    description: >-
+    description: |
       Catchment population times activity rates. One row for each variant, provider, activity type
       and year. Where `is_index`, only its growth means anything. Empty without counts or rates.
+
+      ```sql
+      select * from demand_forecast
+      where variant = 'updated' and provider_code = 'DEMO0001';
+      ```
+
+      {{ doc("about_demand") }}
     config:
       materialized: view
     columns:
@@ -215,9 +246,16 @@ models:
         description: '{{ doc("is_index") }}'
 
   - name: demand_growth
-    description: >-
+    description: |
       Why demand differs from that of the start year. One row for each variant, provider, activity
       type and year. The four parts sum to `adjusted` in `demand_forecast`, and are in its units.
+
+      ```sql
+      select * from demand_growth
+      where variant = 'updated' and provider_code = 'DEMO0001';
+      ```
+
+      {{ doc("about_demand") }}
     config:
       materialized: view
     columns:
@@ -253,10 +291,17 @@ models:
         description: '{{ doc("is_index") }}'
 
   - name: district_demand
-    description: >-
+    description: |
       The activity of a district's residents, wherever they are treated, at national rates. One row
       for each variant, English district, activity type and year. Types that only providers have
       counted are left out.
+
+      ```sql
+      select * from district_demand
+      where variant = 'updated' and area_code = 'E06900001';
+      ```
+
+      {{ doc("about_demand") }}
     config:
       materialized: view
     columns:
@@ -286,9 +331,16 @@ models:
         description: '{{ doc("adjusted_high") }}'
 
   - name: area_demand
-    description: >-
+    description: |
       `district_demand`, summed by `area_members`. One row for each variant, wholly English area,
       activity type and year.
+
+      ```sql
+      select * from area_demand
+      where variant = 'updated' and area_code = 'E92000001';
+      ```
+
+      {{ doc("about_demand") }}
     config:
       materialized: view
     columns:

@@ -1,6 +1,13 @@
 models:
   - name: hospital_measures
-    description: What is counted of a hospital, in plain words. One row for each measure.
+    description: |
+      What is counted of a hospital, in plain words. One row for each measure.
+
+      ```sql
+      select * from hospital_measures limit 100;
+      ```
+
+      {{ doc("about_hospitals") }}
     config:
       materialized: view
     columns:
@@ -15,9 +22,16 @@ models:
         description: What it is counted in.
 
   - name: hospital_history
-    description: >-
+    description: |
       What each trust did, on today's boundaries. One row for each provider, measure and whole
       financial year. A year that lacks a quarter or a predecessor has no row.
+
+      ```sql
+      select * from hospital_history
+      where provider_code = 'DEMO0001';
+      ```
+
+      {{ doc("about_hospitals") }}
     data_tests:
       - unique_key:
           name: hospital_history_has_a_unique_key
@@ -51,8 +65,15 @@ models:
         description: Why the year may mislead, as a sentence. Usually null.
 
   - name: hospital_bases
-    description: >-
+    description: |
       What each forecast rests on. One row for each open provider that has a catchment, and measure.
+
+      ```sql
+      select * from hospital_bases
+      where provider_code = 'DEMO0001';
+      ```
+
+      {{ doc("about_hospitals") }}
     columns:
       - name: provider_code
         data_type: varchar
@@ -78,7 +99,14 @@ models:
         description: Why the base year may mislead, from `doubts`. Usually null.
 
   - name: hospital_practices
-    description: Your own scenarios of practice. One row for each rule in `practice.csv`.
+    description: |
+      Your own scenarios of practice. One row for each rule in `practice.csv`.
+
+      ```sql
+      select * from hospital_practices limit 100;
+      ```
+
+      {{ doc("about_hospitals") }}
     config:
       materialized: view
     columns:
@@ -112,11 +140,18 @@ models:
         description: The stay of the admissions that it adds or avoids, as a share of the mean.
 
   - name: hospital_forecast
-    description: >-
+    description: |
       Admissions and beds, as counts. One row for each variant, practice, open provider with a
       catchment, measure and year from its latest figures. Plan on the practice `central`, with its
-      range. A type of activity is here if
-      `practice.csv` names it.
+      range. A type of activity is here if `practice.csv` names it.
+
+      ```sql
+      select year, value, interval_lower, interval_upper from hospital_forecast
+      where variant = 'updated' and practice = 'central' and provider_code = 'DEMO0001'
+          and measure = 'beds_needed';
+      ```
+
+      {{ doc("about_hospitals") }}
     config:
       materialized: view
     columns:
@@ -156,9 +191,15 @@ models:
         description: True for a type of activity that is not a count, as in `demand_forecast`.
 
   - name: hospital_accuracy
-    description: >-
+    description: |
       How forecasts from every past origin fared against what trusts then did. One row for each
       measure, method and horizon. Forecasts from or to a year of the pandemic are scored apart.
+
+      ```sql
+      select * from hospital_accuracy limit 100;
+      ```
+
+      {{ doc("about_hospitals") }}
     data_tests:
       - unique_key:
           name: hospital_accuracy_has_a_unique_key
@@ -214,9 +255,15 @@ models:
         description: As `ranges`, for those.
 
   - name: hospital_record
-    description: >-
+    description: |
       The trend and the record behind today's forecasts, over all horizons and outside the pandemic.
       One row for each measure with a history, and practice.
+
+      ```sql
+      select * from hospital_record limit 100;
+      ```
+
+      {{ doc("about_hospitals") }}
     config:
       materialized: view
     columns:
@@ -248,10 +295,17 @@ models:
           `folder`, or `published history` where the folder has too little of its own.
 
   - name: bed_bridge
-    description: >-
+    description: |
       How a trust's general and acute beds get from those open today to those needed. One row for
       each variant, practice, provider, year and step. The steps sum to `beds_needed` in
       `hospital_forecast`.
+
+      ```sql
+      select * from bed_bridge
+      where variant = 'updated' and practice = 'central' and provider_code = 'DEMO0001';
+      ```
+
+      {{ doc("about_hospitals") }}
     config:
       materialized: view
       meta:
@@ -282,10 +336,17 @@ models:
         description: The order of the steps, from 1.
 
   - name: area_hospital_forecast
-    description: >-
+    description: |
       Admissions and beds at the trusts of each ICB and NHS region, and of England. One row for each
       variant, practice, area, measure and year that all its trusts have. It counts by where a trust
       is based, not by where patients live; `area_hospitals` lists the trusts.
+
+      ```sql
+      select * from area_hospital_forecast
+      where variant = 'updated' and practice = 'central' and area_code = 'E92000001';
+      ```
+
+      {{ doc("about_hospitals") }}
     config:
       materialized: view
     columns:
@@ -321,9 +382,16 @@ models:
         description: '{{ doc("is_extrapolated") }}'
 
   - name: area_hospital_history
-    description: >-
+    description: |
       The past figures of the same trusts. One row for each area, measure and financial year that
       all of them have.
+
+      ```sql
+      select * from area_hospital_history
+      where area_code = 'E92000001';
+      ```
+
+      {{ doc("about_hospitals") }}
     columns:
       - name: area_code
         data_type: varchar
@@ -342,9 +410,16 @@ models:
         description: How many trusts are summed.
 
   - name: area_hospitals
-    description: >-
+    description: |
       The trusts that an area's forecast sums, and those that it leaves out. One row for each area
       and provider with general and acute beds or a catchment.
+
+      ```sql
+      select * from area_hospitals
+      where area_code = 'E92000001';
+      ```
+
+      {{ doc("about_hospitals") }}
     columns:
       - name: area_code
         data_type: varchar
@@ -364,9 +439,15 @@ models:
         description: Its latest general and acute beds occupied. Null if it has none.
 
   - name: hospital_accuracy_by_size
-    description: >-
+    description: |
       The backtest by size of place, outside the pandemic. One row for each measure, method, size
       and horizon.
+
+      ```sql
+      select * from hospital_accuracy_by_size limit 100;
+      ```
+
+      {{ doc("about_hospitals") }}
     columns:
       - name: measure
         data_type: varchar

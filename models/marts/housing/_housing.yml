@@ -1,8 +1,15 @@
 models:
   - name: district_households
-    description: >-
+    description: |
       Projected households in England's districts. One row for each variant, district, band of the
       head's age and year. Changes are surer than levels. Empty without `housing/`.
+
+      ```sql
+      select * from district_households
+      where variant = 'updated' and area_code = 'E06900001';
+      ```
+
+      {{ doc("about_housing") }}
     config:
       materialized: view
     columns:
@@ -23,9 +30,15 @@ models:
         description: Households, unrounded.
 
   - name: housing_effect
-    description: >-
+    description: |
       What homes do to `updated`. One row for `housing_led` or a plan, each district that it
       changes, and each year from the latest estimates. Figures are running totals.
+
+      ```sql
+      select * from housing_effect where variant = 'new_town';
+      ```
+
+      {{ doc("about_housing") }}
     data_tests:
       - unique_key:
           name: housing_effect_has_a_unique_key

@@ -11,9 +11,7 @@ select
     bands.age_from || case when bands.age_to < 100 then '-' || bands.age_to else '+' end
         as age_band,
     heads.year,
-    list_sum(list_slice(heads.people, bands.age_from + 1, least(bands.age_to, 100) + 1))
-    + list_sum(list_slice(heads.people, bands.age_from + 102, least(bands.age_to, 100) + 102))
-        as households
+    {{ people_aged('heads.people', 'bands.age_from', 'least(bands.age_to, 100)') }} as households
 from {{ ref('int_places__variants') }} as heads
 cross join {{ bands }} as bands
 where heads.place_type = 'district' and heads.component = 'households'

@@ -1,9 +1,16 @@
 models:
   - name: population_intervals
-    description: >-
+    description: |
       The variant `updated` with the range that its past errors suggest, at
       `population_interval_level`. One row for each place, age band and year after the latest
-      estimates. Bounds must not be added up. `docs/intervals.md` says what they leave out.
+      estimates. Bounds must not be added up.
+
+      ```sql
+      select * from population_intervals
+      where place_type = 'district' and place_code = 'E06900001';
+      ```
+
+      {{ doc("about_ranges") }}
     config:
       materialized: view
     columns:
@@ -41,9 +48,15 @@ models:
         description: '{{ doc("local_upper") }}'
 
   - name: interval_accuracy
-    description: >-
+    description: |
       How past population ranges fared, each set from the errors known at its origin. One row for
       each type of place, age band and horizon.
+
+      ```sql
+      select * from interval_accuracy limit 100;
+      ```
+
+      {{ doc("about_ranges") }}
     config:
       meta:
         vars: [population_interval_level]
@@ -97,10 +110,17 @@ models:
         description: That of one width for each horizon and type of place, on the same outcomes.
 
   - name: demand_intervals
-    description: >-
+    description: |
       Health-adjusted demand in the variant `updated`, with a range for the population and for
       health, and for nothing else. One row for each place, type of activity and year after the
       latest estimates.
+
+      ```sql
+      select * from demand_intervals
+      where place_type = 'district' and place_code = 'E06900001';
+      ```
+
+      {{ doc("about_ranges") }}
     config:
       materialized: view
     columns:
@@ -140,10 +160,17 @@ models:
         description: '{{ doc("local_upper") }}'
 
   - name: place_intervals
-    description: >-
+    description: |
       Any measure with its ranges, in `updated` and every variant on it: its twins, `housing_led`
       and plans. All take the widths of `updated`. One row for each of those, place, measure and
       year after the latest estimates.
+
+      ```sql
+      select * from place_intervals
+      where variant = 'updated' and place_type = 'district' and place_code = 'E06900001';
+      ```
+
+      {{ doc("about_ranges") }}
     config:
       materialized: view
     columns:
@@ -185,11 +212,18 @@ models:
         description: '{{ doc("is_index") }}'
 
   - name: band_intervals
-    description: >-
+    description: |
       The range of any band of ages under `updated`. One row for each place, band and year after the
-      latest estimates, so filter by `place_code`, `youngest` and `oldest`. A band takes the range of
-      the published band most like it, scaled by how much more or less it has erred in districts.
+      latest estimates, so filter by `place_code`, `youngest` and `oldest`. A band takes the range
+      of the published band most like it, scaled by how much more or less it has erred in districts.
       Bounds must not be added up.
+
+      ```sql
+      select * from band_intervals
+      where place_type = 'district' and place_code = 'E06900001' and youngest = 75 and oldest = 100;
+      ```
+
+      {{ doc("about_ranges") }}
     config:
       materialized: view
     columns:
@@ -230,10 +264,16 @@ models:
         description: '{{ doc("local_upper") }}'
 
   - name: interval_coverage
-    description: >-
-      How often past ranges held, by size of place. Each was set from the errors known at its origin,
-      by the code that sets today's. One row for each type and size of place, measure and horizon,
-      tested or extrapolated.
+    description: |
+      How often past ranges held, by size of place. Each was set from the errors known at its
+      origin, by the code that sets today's. One row for each type and size of place, measure and
+      horizon, tested or extrapolated.
+
+      ```sql
+      select * from interval_coverage limit 100;
+      ```
+
+      {{ doc("about_ranges") }}
     data_tests:
       - unique_key:
           name: interval_coverage_has_a_unique_key

@@ -1,9 +1,16 @@
 models:
   - name: migration_components
-    description: >-
+    description: |
       Population and its components of change, as published and with fitted migration. One row for
       each series, area, sex, age and year. The first year has only its population. A merged
       district's internal flows include moves within it.
+
+      ```sql
+      select * from migration_components
+      where area_code = 'E06900001';
+      ```
+
+      {{ doc("about_migration") }}
     data_tests:
       - finite:
           name: migration_components_has_no_negative_flow

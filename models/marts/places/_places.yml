@@ -1,8 +1,14 @@
 models:
   - name: places
-    description: >-
+    description: |
       Every place that has people. One row for each. A unitary authority is both a district and, as
-      its own county, an area.
+      its own county, an area, which is marked `is_duplicate`.
+
+      ```sql
+      select * from places where not is_duplicate;
+      ```
+
+      {{ doc("about_places") }}
     data_tests:
       - unique_key:
           name: places_has_a_unique_key
@@ -39,9 +45,15 @@ models:
           county. Leave these out of any sum over types of place.
 
   - name: measures
-    description: >-
+    description: |
       What `place_totals` counts. One row for each band of ages and type of activity, and for births
       and households.
+
+      ```sql
+      select * from measures limit 100;
+      ```
+
+      {{ doc("about_places") }}
     data_tests:
       - unique_key:
           name: measures_has_a_unique_key
@@ -63,9 +75,16 @@ models:
           `people`, `births`, `households` or `activity`.
 
   - name: place_totals
-    description: >-
+    description: |
       Any measure of any place. One row for each variant, place, measure and year. Rows are worked
       out when asked for, so filter by place, or by variant and type of place.
+
+      ```sql
+      select * from place_totals
+      where variant = 'updated' and place_type = 'district' and place_code = 'E06900001';
+      ```
+
+      {{ doc("about_places") }}
     config:
       materialized: view
     columns:
@@ -106,9 +125,16 @@ models:
         description: A small area's district, by which a filter is quick. Null for other places.
 
   - name: place_population
-    description: >-
+    description: |
       Projected people in any place. One row for each variant, place, sex, age to 100+ and year.
       Under `provider_share` a provider's are not a head count.
+
+      ```sql
+      select * from place_population
+      where variant = 'updated' and place_type = 'district' and place_code = 'E06900001';
+      ```
+
+      {{ doc("about_places") }}
     config:
       materialized: view
     columns:
@@ -135,9 +161,16 @@ models:
         description: '{{ doc("population") }}'
 
   - name: place_estimates
-    description: >-
+    description: |
       The mid-year estimates of any place. One row for each place and year in which all of its
       districts have one. Under `provider_share` a provider's are not a head count.
+
+      ```sql
+      select * from place_estimates
+      where place_type = 'district' and place_code = 'E06900001';
+      ```
+
+      {{ doc("about_places") }}
     config:
       materialized: view
     columns:
@@ -155,9 +188,16 @@ models:
         description: '{{ doc("population") }}'
 
   - name: place_growth
-    description: >-
+    description: |
       Why a measure has changed since the year from which the place's briefing starts. One row for
       each variant, place, measure and year from then on. The four parts sum to `value`.
+
+      ```sql
+      select * from place_growth
+      where variant = 'updated' and place_type = 'district' and place_code = 'E06900001';
+      ```
+
+      {{ doc("about_places") }}
     config:
       materialized: view
     columns:
@@ -201,10 +241,16 @@ models:
         description: '{{ doc("is_index") }}'
 
   - name: place_members
-    description: >-
+    description: |
       The people of each district who belong to a place, as a head count, in `updated` or else the
       baseline. One row for each place, district and year. A provider's are its `district_share`,
       whatever the method.
+
+      ```sql
+      select * from place_members where place_type = 'provider' and place_code = 'DEMO0001';
+      ```
+
+      {{ doc("about_places") }}
     config:
       materialized: view
     columns:
@@ -231,10 +277,17 @@ models:
         description: All of its people.
 
   - name: hospital_catchments
-    description: >-
+    description: |
       The people whom each hospital serves, as a head count: each district is divided among the
       hospitals that admit its people. One row for each provider and year, in `updated` or else the
       baseline. It overstates if the activity file leaves out other hospitals.
+
+      ```sql
+      select * from hospital_catchments
+      where variant = 'updated' and provider_code = 'DEMO0001';
+      ```
+
+      {{ doc("about_catchments") }}
     config:
       materialized: view
     columns:
@@ -258,10 +311,17 @@ models:
         description: Its upper end.
 
   - name: outlook
-    description: >-
-      The table to open first: people, births, households, admissions and beds, with names, units
-      and ranges. One row for each district, larger area or hospital, measure and year, in the
+    description: |
+      The table to open first: people, births, households, pupils, admissions and beds, with names,
+      units and ranges. One row for each district, larger area or hospital, measure and year, in the
       variant `updated` and the practice `central`. It fits on one Excel sheet.
+
+      ```sql
+      select year, value, interval_lower, interval_upper from outlook
+      where place_code = 'E06900001' and measure = 'all';
+      ```
+
+      {{ doc("about_outlook") }}
     data_tests:
       - unique_key:
           name: outlook_has_a_unique_key

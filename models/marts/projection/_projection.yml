@@ -1,8 +1,16 @@
 models:
   - name: district_population
-    description: >-
+    description: |
       Projected people by single age to 100+. One row for each variant, district, sex, age and year.
       Ages from 90 and derived variants assume that every district follows the national pattern.
+
+      ```sql
+      select age, sum(population) as people from district_population
+      where variant = 'updated' and area_code = 'E06900001' and year = 2035
+      group by age order by age;
+      ```
+
+      {{ doc("about_projection") }}
     config:
       materialized: view
     columns:
@@ -26,9 +34,16 @@ models:
         description: '{{ doc("population") }}'
 
   - name: district_births
-    description: >-
-      Projected births. One row for each variant, district, mother's age and year. Published variants
-      need the subnational births files.
+    description: |
+      Projected births. One row for each variant, district, mother's age and year. Published
+      variants need the subnational births files.
+
+      ```sql
+      select * from district_births
+      where variant = 'updated' and area_code = 'E06900001';
+      ```
+
+      {{ doc("about_projection") }}
     config:
       materialized: view
     columns:

@@ -1,8 +1,15 @@
 models:
   - name: pupil_forecast
-    description: >-
+    description: |
       Pupils in state-funded schools, from the latest roll to ten years on. One row for each variant
       on `updated`, area, year group and school year.
+
+      ```sql
+      select * from pupil_forecast
+      where variant = 'updated' and area_code = 'E06900001';
+      ```
+
+      {{ doc("about_pupils") }}
     config:
       materialized: view
     columns:
@@ -36,9 +43,16 @@ models:
         description: '{{ doc("pupil_basis") }}'
 
   - name: pupil_totals
-    description: >-
+    description: |
       Pupils by phase, with ranges of their own. One row for each variant on `updated`, area, phase
       and school year that has all of the phase's year groups.
+
+      ```sql
+      select * from pupil_totals
+      where variant = 'updated' and area_code = 'E06900001';
+      ```
+
+      {{ doc("about_pupils") }}
     config:
       materialized: view
     columns:
@@ -72,9 +86,16 @@ models:
         description: '{{ doc("pupil_basis") }}'
 
   - name: pupil_history
-    description: >-
+    description: |
       Pupils on roll, on today's authorities. One row for each area, year group and school year on
       file.
+
+      ```sql
+      select * from pupil_history
+      where area_code = 'E06900001';
+      ```
+
+      {{ doc("about_pupils") }}
     data_tests:
       - unique_key:
           name: pupil_history_has_a_unique_key
@@ -103,8 +124,14 @@ models:
         description: The former authority whose roll this is a share of. Null for a count.
 
   - name: pupil_areas
-    description: >-
+    description: |
       The places that have pupils, and what each forecast rests on. One row for each area.
+
+      ```sql
+      select * from pupil_areas limit 100;
+      ```
+
+      {{ doc("about_pupils") }}
     config:
       materialized: view
     columns:
@@ -129,9 +156,15 @@ models:
         description: '{{ doc("pupil_basis") }}'
 
   - name: pupil_accuracy
-    description: >-
+    description: |
       How the forecast would have fared for education authorities. One row for each phase, origin
       and horizon.
+
+      ```sql
+      select * from pupil_accuracy limit 100;
+      ```
+
+      {{ doc("about_pupils") }}
     columns:
       - name: phase
         data_type: varchar

@@ -1,6 +1,13 @@
 models:
   - name: input_files
-    description: The files that the tables in this warehouse were read from. One row for each file.
+    description: |
+      The files that the tables in this warehouse were read from. One row for each file.
+
+      ```sql
+      select * from input_files limit 100;
+      ```
+
+      {{ doc("about_reference") }}
     config:
       materialized: view
     data_tests:
@@ -27,8 +34,14 @@ models:
         description: True for a fictional file from the demo generator.
 
   - name: areas
-    description: >-
+    description: |
       Districts of the boundary year, and the areas that hold them. One row for each area.
+
+      ```sql
+      select * from areas limit 100;
+      ```
+
+      {{ doc("about_reference") }}
     data_tests:
       - unique_key:
           name: areas_has_a_unique_key
@@ -59,7 +72,14 @@ models:
         description: The NHS's own code for an ICB or NHS region, such as `QRV`.
 
   - name: variants
-    description: The variants of the district and catchment tables. One row for each variant.
+    description: |
+      The variants of the district and catchment tables. One row for each variant.
+
+      ```sql
+      select * from variants limit 100;
+      ```
+
+      {{ doc("about_reference") }}
     data_tests:
       - unique_key:
           name: variants_has_a_unique_key

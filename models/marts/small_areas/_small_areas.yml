@@ -1,9 +1,16 @@
 models:
   - name: small_area_population
-    description: >-
+    description: |
       Projected people in wards, MSOAs and LSOAs. One row for each variant, small area, sex, age to
       100+ and year. Each level sums to its district, so never sum two levels. Rows are worked out
       when asked for, and there are billions, so filter by `area_code` or `district_code`.
+
+      ```sql
+      select * from small_area_population
+      where variant = 'updated' and area_code = 'E05900001';
+      ```
+
+      {{ doc("about_small_areas") }}
     config:
       materialized: view
     columns:
@@ -35,9 +42,15 @@ models:
           `single_age` in `small_area_accuracy`.
 
   - name: small_area_accuracy
-    description: >-
+    description: |
       A backtest of small areas' shares, from each district's first year of estimates to each later
       one, given the district's true people. One row for each level, method, measure and horizon.
+
+      ```sql
+      select * from small_area_accuracy limit 100;
+      ```
+
+      {{ doc("about_small_areas") }}
     data_tests:
       - unique_key:
           name: small_area_accuracy_has_a_unique_key

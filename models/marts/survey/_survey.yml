@@ -1,8 +1,14 @@
 models:
   - name: starting_population
-    description: >-
+    description: |
       Every respondent, reweighted to the start year's counts. One row for each respondent. The
       survey's other columns follow these, so there is no contract.
+
+      ```sql
+      select * from starting_population limit 100;
+      ```
+
+      {{ doc("about_survey") }}
     config:
       contract:
         enforced: false
@@ -31,10 +37,16 @@ models:
         description: The weight that the survey gave.
 
   - name: replenishing_population
-    description: >-
+    description: |
       Copies of the respondents of entry age, weighted to each year's count. One row for each such
       respondent and year. The survey's other columns follow these, capped by `entrant_caps.csv`, so
       there is no contract.
+
+      ```sql
+      select * from replenishing_population limit 100;
+      ```
+
+      {{ doc("about_survey") }}
     config:
       contract:
         enforced: false
@@ -65,9 +77,15 @@ models:
         description: '{{ doc("weight") }}'
 
   - name: weight_diagnostics
-    description: >-
+    description: |
       How well each weighting group is filled. One row for each population, year, age, sex and
       ethnic group.
+
+      ```sql
+      select * from weight_diagnostics limit 100;
+      ```
+
+      {{ doc("about_survey") }}
     config:
       meta:
         vars: [survey_thin_group]

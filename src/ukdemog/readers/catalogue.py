@@ -221,7 +221,7 @@ INPUTS = {
     "practice": Input(
         "hospitals", "^(?!hosp_epis|.*beds_open|nhs_organisations)", "practice.csv",
         "practice.read_practice", "admissions and beds", is_optional=True,
-        signs=Signs("practice", ("scenario", "yearly_change")),
+        signs=Signs("practice", ("scenario", "(yearly_)?change")),
     ),
     "dwellings": Input(
         "housing", f"^(?!.*(hhp|household|{_PLAN_NAME}))",

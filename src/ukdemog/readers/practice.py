@@ -81,7 +81,7 @@ def read_practice(folder: InputFolder) -> pa.Table:
     )
     frame["from_year"], frame["to_year"] = year_span(table, "from_year", "to_year")
     given = frame[["yearly_change", "change"]].notna().sum(axis=1).to_numpy()
-    table.refuse(given == 0, columns[0], "needs a value")
+    table.refuse(given == 0, columns[0], "is a missing value, and one is needed")
     table.refuse(given == 2, columns[0], "is given with a total change: keep one of the two")
     if "yearly_change" not in table:
         _warn_if_yearly_was_meant(folder, table, frame)

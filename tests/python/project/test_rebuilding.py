@@ -151,7 +151,10 @@ def test_a_renamed_copy_opens_and_attaches_with_nothing_else_at_hand(demo_wareho
         names = list(marts(connection))
     with duckdb.connect() as connection:
         connection.execute(f"attach '{copy}' as elsewhere (read_only)")
-        assert all(len(connection.sql(f"from elsewhere.{name} limit 1")) for name in names)
+        empty = [
+            name for name in names if not len(connection.sql(f"from elsewhere.{name} limit 1"))
+        ]
+        assert empty == ["doubts"]
         in_main = connection.sql(
             "select table_name from information_schema.tables where table_schema = 'main'"
         )

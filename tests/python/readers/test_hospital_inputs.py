@@ -170,8 +170,12 @@ def test_a_heading_may_say_per_cent(read, heading, cell, change):
 
 
 def test_a_number_that_could_be_a_fraction_under_per_cent(read, refusal):
-    assert "-0.01 is -0.01% a year, not -1%" in read("practice", rule("change (%)", -0.01))[1]
-    assert "could be a percentage or" in refusal("practice", rule("change (%)", -0.01, ".xlsx"))
+    assert (
+        "-0.01 is -0.01% a year, not -1%" in read("practice", rule("yearly_change (%)", -0.01))[1]
+    )
+    assert "could be a percentage or" in refusal(
+        "practice", rule("yearly_change (%)", -0.01, ".xlsx")
+    )
 
 
 def test_the_provider_level_analysis_is_passed_over(shared_data, saved, read, clean):

@@ -38,7 +38,7 @@ def test_a_total_that_looks_yearly_is_warned_of(tmp_path):
     [
         ("from_year", "bed_days,2030", "missing column: yearly_change, or change"),
         ("yearly_change,change", "bed_days,-1%,-10%", "keep one of the two"),
-        ("yearly_change,change", "bed_days,,", "needs a value"),
+        ("yearly_change,change", "bed_days,,", "is a missing value"),
         ("change", "bed_days,-10", "could be a percentage or a fraction"),
         ("change", "bed_days,-100%", "is not a change of -99%"),
         ("change,relative_stay", "bed_days,-10%,0.5", "applies only to emergency"),
