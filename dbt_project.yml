@@ -276,6 +276,7 @@ models:
       doubts: {+tags: doubts}
       estimates: {+tags: estimates}
       health: {+tags: health}
+      history: {+tags: history}
       hospitals: {+tags: hospitals}
       housing: {+tags: housing}
       intervals: {+tags: intervals}

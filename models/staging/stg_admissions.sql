@@ -9,7 +9,7 @@ union all by name
 select
     * exclude (measure, value),
     'planned_admissions' as measure,
-    greatest(sum(if(given.measure = 'day_cases', -given.value, given.value)), 0) as value
+    greatest(sum(case given.measure when 'day_cases' then -1 else 1 end * given.value), 0) as value
 from given
 where given.measure in ('waiting_list', 'booked', 'day_cases')
 group by all

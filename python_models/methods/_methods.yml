@@ -126,10 +126,8 @@ models:
     description: >-
       Past forecasts beside the estimates, in people. One row for each method, origin, year,
       district, sex and age group.
-    config:
-      tags: [updated]
-      tags: [updated]
     config: &backtest_config
+      tags: [updated]
       meta:
         vars:
           - backtest_horizon_years
@@ -145,9 +143,6 @@ models:
     description: >-
       Districts' mean absolute error in those forecasts of `updated`, in logs, given the nation's true
       ages. One row for each horizon and band of single ages, where 90 is 90 and over.
-    config:
-      tags: [updated]
-      tags: [updated]
     config: *backtest_config
 
   - name: int_health__graduated

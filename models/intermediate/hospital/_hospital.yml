@@ -166,8 +166,6 @@ models:
     description: >-
       The principal's weights by years since health began to change, to apply to past origins. One
       row for each curve and horizon.
-    config:
-      materialized: view
 
   - name: int_hospital__past_growth
     description: >-

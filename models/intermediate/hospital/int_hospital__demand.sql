@@ -4,7 +4,7 @@ with drivers as (
         drivers.driver,
         drivers.own_curve,
         mixes.mix,
-        if(mixes.mix is null, '', drivers.provider_code) as owner
+        case when mixes.mix is null then '' else drivers.provider_code end as owner
     from {{ ref('int_hospital__drivers') }} as drivers
     left join {{ ref('int_hospital__mixes') }} as mixes
         on drivers.provider_code = mixes.provider_code and drivers.driver = mixes.curve

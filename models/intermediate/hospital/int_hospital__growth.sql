@@ -60,8 +60,9 @@ select
     base,
     ln(sum(share * ratio) / sum(share)) as growth,
     -- Only the bridge uses these two.
-    if(measure = 'beds_occupied', ln(sum(share * fixed_ratio) / sum(share)), null) as fixed_growth,
-    if(measure = 'beds_occupied', ln(any_value(people_ratio)), null) as people_growth,
+    case when measure = 'beds_occupied' then ln(sum(share * fixed_ratio) / sum(share)) end
+        as fixed_growth,
+    case when measure = 'beds_occupied' then ln(any_value(people_ratio)) end as people_growth,
     sum(share * ratio) filter (where stream = 'emergency') / sum(share * ratio) as emergency_part
 from parts
 group by variant, provider_code, measure, year, base

@@ -1,9 +1,15 @@
 models:
   - name: outlook_history
-    description: >-
+    description: |
       The figures of `outlook` as they were at each build that changed them. One row for each such
       build, place, measure and year. No rebuild or upgrade removes a build, and one that fails adds
       none. `ukdemog changes` compares two of them.
+
+      ```sql
+      select count(distinct build_id) as builds from outlook_history;
+      ```
+
+      {{ doc("about_outlook") }}
     config:
       materialized: view
     columns:
@@ -39,9 +45,15 @@ models:
         description: The top of its range at that build. Null where it had none.
 
   - name: outlook_history_inputs
-    description: >-
+    description: |
       What each build in `outlook_history` was made from. One row for each build and each of its
       files, vars and pieces of code.
+
+      ```sql
+      select * from outlook_history_inputs limit 100;
+      ```
+
+      {{ doc("about_outlook") }}
     config:
       materialized: view
     columns:

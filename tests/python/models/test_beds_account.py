@@ -88,7 +88,8 @@ def test_the_trend_and_the_backtest_have_the_forecasts_health(sandbox):
     )
     [before], beds = sandbox.rows(query), forecast(sandbox, "beds_needed")[2040]
     sandbox.change("update {int_hospital__weights} set weights = fixed_weights")
-    sandbox.rebuild("hospital_record", "hospital_forecast")
+    steps = ("account", "weights_ahead", "past_growth", "trends", "errors", "scores")
+    sandbox.run(*(f"int_hospital__{step}" for step in steps))
     assert forecast(sandbox, "beds_needed")[2040] > beds
     assert all(a < b for a, b in zip(sandbox.rows(query)[0], before, strict=True))
 

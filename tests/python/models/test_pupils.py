@@ -104,7 +104,7 @@ def test_the_backtest_runs_the_forecasts_formula_and_sees_no_later_roll(sandbox)
     assert sandbox.value(past) == pytest.approx(before)
     sound = sandbox.value(score)
     sandbox.break_model("int_pupils__cohorts", "* starts.ratio", "* starts.ratio * 1.2")
-    sandbox.rebuild("pupil_accuracy")
+    sandbox.run("int_pupils__errors", "pupil_accuracy")
     assert sandbox.value(score) > 2 * sound
 
 

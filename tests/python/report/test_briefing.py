@@ -227,15 +227,10 @@ def test_the_downloads_hold_the_charts_numbers(briefing, demo_warehouse, demo):
         assert row["note"] == "invented demo figures"
 
 
-def test_a_weighted_mean_is_never_downloaded_as_people(briefing, demo_warehouse):
-    file = briefing(demo_warehouse, "DEMO0002")
-    everyone = download(file, "bands")[0]
-    assert (everyone["in_2022"], everyone["unit"]) == ("100.0", "index, all ages in 2022 = 100")
-    assert {(row["in_2022"], row["unit"]) for row in download(file, "demand")} == {
-        ("100.0", "index, 2022 = 100")
-    }
-    ons = {int(row["year"]): row["ons_projection"] for row in download(file, "timeline")}
-    assert numbers(answers(file)["sure"])[-1] == per_cent(float(ons[2042]) / 100 - 1)
+def test_a_hospitals_downloads_are_of_the_people_that_it_serves(briefing, demo_warehouse, demo):
+    everyone = download(briefing(demo_warehouse, "DEMO0002"), "bands")[0]
+    served = Figures(demo, "provider", "DEMO0002").head_count(2022)
+    assert (float(everyone["in_2022"]), everyone["unit"]) == (pytest.approx(served), "people")
 
 
 def test_estimates_with_a_gap_or_past_the_jump_off(briefing, altered_warehouse):
@@ -292,8 +287,11 @@ def test_both_reports_read_the_tables_of_the_first_release(briefing, altered_war
             changes += [f"alter table {mart} drop {column}" for column in added]
     warehouse = altered_warehouse(";".join(changes), keep=released)
     said = answers(briefing(warehouse, "DEMO0001"))
-    people = Figures(demo, "provider", "DEMO0001", "principal_proj").people
-    assert numbers(said["many"])[-3:] == [per_cent(people(2038) / people(2018) - 1), 2018, 2038]
+    [(growth,)] = demo.sql(
+        "select sum(population) filter (year = 2038) / sum(population) filter (year = 2018) - 1 "
+        "from catchment_population where (variant, provider_code) = ('principal_proj', 'DEMO0001')"
+    ).fetchall()
+    assert numbers(said["many"])[-3:] == [per_cent(growth), 2018, 2038]
     assert "have not been built" in said["much"]
     sections = {section.name for section in read_contents(warehouse).sections}
     assert {"pyramid", "variants", "health"} <= sections

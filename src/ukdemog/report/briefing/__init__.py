@@ -14,6 +14,7 @@ from ukdemog.report.briefing.gaps import explain_gaps
 from ukdemog.report.briefing.hospital import read_hospital
 from ukdemog.report.briefing.members import MOST_LISTED, district_shares, read_members
 from ukdemog.report.briefing.outlook import read_outlook
+from ukdemog.report.briefing.provenance import read_provenance
 from ukdemog.report.briefing.pupils import YEARS_AHEAD, read_pupils
 from ukdemog.report.briefing.served import people_served
 from ukdemog.report.places import Place, find_place
@@ -85,6 +86,7 @@ def _read(
         "stem": folder_names([place.code])[place.code],
         "explanations": explanations.explain(outlook, demand, hospital),
         "sources": sources,
+        "provenance": read_provenance(source),
         "caveats": caveats,
         "settings": notes.settings(source, outlook),
         "credit": notes.credit(source, members, hospital, is_demo=is_demo),

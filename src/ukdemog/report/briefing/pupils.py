@@ -157,7 +157,7 @@ def _forecasts(source: Source, place: Place, variant: str) -> dict[str, Forecast
 
 def _record(source: Source) -> str:
     query = (
-        "select weighted_avg(mape, forecasts) filter (horizon_years = 3), "
+        "select weighted_avg(if(horizon_years = 3, mape, null), forecasts), "
         "weighted_avg(coverage, forecasts) from pupil_accuracy"
     )
     [(error, held)] = source.rows(query) if source.offers("pupil_accuracy") else [(None, None)]

@@ -22,7 +22,8 @@ _VIEWS = {
 def people_served(source: Source, place: Place) -> Iterator[bool]:
     """Within this, those marts give a hospital's head count. False where they are left alone."""
     views = {mart: source.working_table(view) for mart, view in _VIEWS.items()}
-    if place.place_type != "provider" or None in views.values():
+    is_built = all(map(source.is_built, views)) and None not in views.values()
+    if place.place_type != "provider" or not is_built:
         yield False
         return
     for mart, view in views.items():

@@ -96,6 +96,8 @@ def write(parts: dict[str, Any], path: Path) -> None:
             Table("Sources", _texts("Source", "Date", "File"), [*map(list, parts["sources"])])
         )
         sources.paragraphs([("", parts["credit"])])
+        for part in parts["provenance"].tables():
+            sources.table(part)
 
 
 def _ages(book: Book, outlook: Outlook) -> None:
