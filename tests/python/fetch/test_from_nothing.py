@@ -30,7 +30,7 @@ def test_fetch_build_and_report_end_in_beds(shared_data, tmp_path, monkeypatch):
         line.values
         for chart in series.charted(parts["hospital"], parts["outlook"])
         for line in chart.lines
-        if chart.name == "beds_occupied" and min(line.values) == 2015
+        if (chart.name, line.key) == ("beds_needed", "beds_occupied")
     ]
     assert {*range(2015, 2022), 2024, 2025} <= history.keys()
     assert history[2025] == pytest.approx(1254, abs=0.5)
