@@ -1,5 +1,5 @@
 with districts as (
-    select * from {{ ref('int_vital__deaths') }}
+    select own.* from {{ ref('int_vital__deaths') }} as own
     semi join {{ ref('int_components__multipliers') }} using (country_code, year)
 ),
 

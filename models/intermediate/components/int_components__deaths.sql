@@ -1,5 +1,5 @@
 with parts as (
-    select * from {{ ref('int_places__parts') }}
+    select own.* from {{ ref('int_places__parts') }} as own
     semi join {{ ref('int_components__shares') }} using (place_type, place_code)
 )
 

@@ -30,8 +30,8 @@ select
     births.multipliers as births,
     list_transform(
         people.multipliers,
-        {{ numbered('amount') }} amount
-        * coalesce(own.rates[nth] / nullif(principal.rates[nth], 0), 1)
+        {{ numbered('amount') }} amount  -- noqa: RF02
+        * coalesce(own.rates[nth] / nullif(principal.rates[nth], 0), 1)  -- noqa: RF02
     ) as deaths
 from runs
 inner join multipliers as people

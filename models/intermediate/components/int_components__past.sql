@@ -12,14 +12,14 @@ with first_years as (
 -- Records have no ages, so shares that vary by age are weighted as the first projected year's are.
 shares as (
     select
-        shares.*,
         {% for event in ['births', 'deaths'] -%}
             coalesce(
                 list_inner_product(shares.cell_shares, first_years.{{ event }})
                 / nullif(list_sum(first_years.{{ event }}), 0),
                 shares.share
-            ) as share_of_{{ event }}{{ ',' if not loop.last }}
-        {% endfor %}
+            ) as share_of_{{ event }},
+        {% endfor -%}
+        shares.*
     from {{ ref('int_components__shares') }} as shares
     inner join first_years on shares.area_code = first_years.area_code
 ),
@@ -64,7 +64,11 @@ starts as (
     from estimates
 )
 
-select * from events
+select
+    events.*,
+    estimates.population,
+    starts.start_population
+from events
 inner join estimates using (place_type, place_code, country_code, year)
 inner join starts using (place_type, place_code, country_code, year)
 order by place_code

@@ -5,7 +5,8 @@ with districts as materialized (
         factors.year,
         list_transform(
             usual.people,
-            {{ numbered('amount') }} coalesce(runs.deaths[nth], amount * factors.factors[nth]) - amount
+            {{ numbered('amount') }}
+            coalesce(runs.deaths[nth], amount * factors.factors[nth]) - amount  -- noqa: RF02
         ) as cells,
         list_sum(cells) as extra_deaths
     from {{ ref('int_places__factors') }} as factors
@@ -25,7 +26,8 @@ deaths as (
             shares.share * districts.extra_deaths
         )) as extra_deaths
     from districts
-    inner join {{ ref('int_components__shares') }} as shares on districts.area_code = shares.area_code
+    inner join {{ ref('int_components__shares') }} as shares
+        on districts.area_code = shares.area_code
     group by all
 ),
 
@@ -44,7 +46,9 @@ people as (
 )
 
 select
-    *,
+    deaths.*,
+    people.population,
+    people.births,
     lag(people.population) over (
         partition by variant, place_type, place_code, country_code order by year
     ) as start_population

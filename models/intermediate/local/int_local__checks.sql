@@ -13,16 +13,16 @@ problems as (
     where area_code is null
     union all
     select
-        located || place_code || ' takes in ' || {{ listing('area_code', 5) }} || ', which lack the '
-        || 'variant updated. Add their estimates/, and their nation''s principal projection.'
+        located || place_code || ' takes in ' || {{ listing('area_code', 5) }} || ', which lack '
+        || 'the variant updated. Add their estimates/, and their nation''s principal projection.'
             as message
     from members
     where area_code is not null and jump_off is null
     group by located, place_code
     union all
     select distinct
-        located || place_code || ' is made of small areas, and a scenario changes whole districts. '
-        || 'Name a district, or plan homes there.' as message
+        members.located || place_code || ' is made of small areas, and a scenario changes whole '
+        || 'districts. Name a district, or plan homes there.' as message
     from members
     semi join {{ ref('int_small_areas__members') }} using (place_code)
     union all

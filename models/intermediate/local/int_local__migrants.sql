@@ -22,26 +22,32 @@ gains as (
     qualify npp.base_year = max(npp.base_year) over (partition by npp.nation)
 ),
 
+migrants as (
+    select * from inflows
+    union all
+    select * from gains
+),
+
 shares as (
     select
         area_code,
         sex,
         age,
         sum(people) / sum(sum(people)) over (partition by area_code) as share
-    from (
-        select * from inflows
-        union all
-        select * from gains
-    )
+    from migrants
     where people > 0
     group by area_code, sex, age
+),
+
+areas as (
+    select distinct area_code from shares
 ),
 
 lists as (
     select
         area_code,
         {{ by_cell('coalesce(shares.share, 0)', 'cells.cell') }} as shares
-    from (select distinct shares.area_code from shares)
+    from areas
     cross join {{ sexes_and_ages() }} as cells
     left join shares using (area_code, sex, age)
     group by all

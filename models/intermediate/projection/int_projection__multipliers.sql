@@ -16,7 +16,9 @@ own_runs as (
         from runs
         where is_own_run
     ) as names
-        on own.nation = names.nation and own.base_year = names.base_year and own.scenario = names.run
+        on
+            own.nation = names.nation and own.base_year = names.base_year
+            and own.scenario = names.run
 ),
 
 national as (

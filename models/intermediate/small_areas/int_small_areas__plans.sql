@@ -43,7 +43,8 @@ cells as (
         {{ small_area_share('own.shares', 'ahead.steps[homes.cell]') }} as usual,
         -- The part of the district's people who live in this area's new homes.
         coalesce(
-            case when built.new_homes is not null
+            case
+                when built.new_homes is not null
                     then
                         list_inner_product(built.new_homes, homes.in_a_new_home)
                         + built.lost_homes * homes.in_an_old_home

@@ -17,9 +17,10 @@ yearly as (
     select
         area_code,
         year,
-        {% for name in ['births', 'deaths', 'internal_migration', 'international_migration'] -%}
-            sum(people) filter (where component = '{{ name }}') as {{ name }}{{ ',' if not loop.last }}
-        {% endfor %}
+        sum(people) filter (where component = 'births') as births,
+        sum(people) filter (where component = 'deaths') as deaths,
+        sum(people) filter (where component = 'internal_migration') as internal_migration,
+        sum(people) filter (where component = 'international_migration') as international_migration
     from {{ ref('stg_components') }}
     group by area_code, year, source
     qualify source = max(source) over (partition by area_code, year)
@@ -27,5 +28,5 @@ yearly as (
 
 select * from detailed
 union all
-select * from yearly
+select yearly.* from yearly
 anti join detailed using (area_code, year)

@@ -3,6 +3,11 @@ with accounts as (
     where variant = 'updated'
 ),
 
+lists as (
+    select own.* from {{ ref('int_places__people') }} as own
+    semi join {{ ref('int_components__shares') }} using (place_type, place_code)
+),
+
 -- The people of the projection itself, in each year that has one before it.
 people as (
     select
@@ -12,8 +17,7 @@ people as (
         sum(list_sum(people)) as population,
         lag(sum(list_sum(people))) over (partition by place_type, place_code order by year)
             as earlier
-    from {{ ref('int_places__people') }}
-    semi join {{ ref('int_components__shares') }} using (place_type, place_code)
+    from lists
     where base_variant = 'updated' and component = 'population' and place_type <> 'served'
     group by place_type, place_code, year
     qualify earlier is not null

@@ -78,8 +78,9 @@ messages as (
     group by variant
     union all
     select
-        'housing/: the plan ' || variant || ' has more homes within recent building than that gives '
-        || {{ listing('district_code', 10) }} || '. Set extra to yes for the rest.' as message
+        'housing/: the plan ' || variant || ' has more homes within recent building than that '
+        || 'gives ' || {{ listing('district_code', 10) }} || '. Set extra to yes for the rest.'
+            as message
     from within_building
     group by variant
     union all
