@@ -4,7 +4,7 @@ with counted as (
         count(distinct place_code) as places
     from {{ ref('doubts') }}
     -- That is a file not given, and no disagreement.
-    where kind <> 'national_deaths'
+    where kind is distinct from 'national_deaths'
     group by all
 )
 
