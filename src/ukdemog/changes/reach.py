@@ -11,6 +11,7 @@ from ukdemog.source import Source
 _WHAT_IFS = ("raw_scenarios", "raw_local_scenarios", "raw_planned_homes", "raw_practice")
 _NO_FIGURE = (*_WHAT_IFS, "int_places__housing", "int_doubts__")
 _HOMES = ("int_housing__",)
+_PUPILS = ("int_pupils__", "raw_rolls")
 _CARE = (
     *("int_hospital__", "int_health__", "hospital_figures", "int_measures__activity"),
     *("raw_beds", "raw_admissions", "raw_activity_counts"),
@@ -30,6 +31,7 @@ class Lineage:
     def reaching(self, changes: Sequence[Change], measure: str, *, is_trust: bool) -> list[Change]:
         """For a figure that has moved, so something did reach it."""
         skipped = [*_NO_FIGURE, *(() if measure in _HOUSING_MEASURES else _HOMES)]
+        skipped += () if measure.endswith("_pupils") else _PUPILS
         if self._care is not None and measure not in self._care:
             skipped += [*_CARE, *(() if is_trust else _CATCHMENTS)]
         return self._among(changes, tuple(skipped)) or self._among(changes, ()) or list(changes)

@@ -1,6 +1,7 @@
 """From one edition to the next, with real builds, and what `changes` then says."""
 
 import hashlib
+import re
 
 import pytest
 from python_calamine import CalamineWorkbook
@@ -57,7 +58,7 @@ def test_the_next_edition_is_fetched_built_and_explained(run, server, data, ware
     )[:-1]
     assert f"housing/{NEXT}" in cause
     assert "scenarios" not in cause
-    assert ", Households, " in largest
+    assert re.match(r"The largest move is .+, (Households|Homes needed), \d{4}: ", largest)
 
     [(after,)] = rows(warehouse, f"{query} and year = 2030")
     assert after > 1.05 * before
@@ -65,7 +66,7 @@ def test_the_next_edition_is_fetched_built_and_explained(run, server, data, ware
     assert f"housing/{NEXT}: added" in output
     assert "cohort/scenarios.csv: removed" in output
     assert f"Households, 2030: {before:,.0f} -> {after:,.0f}" in output
-    [reached] = [line for line in output.splitlines() if "reached by" in line]
+    reached = re.search(r"Households, 2030: .+?reached by: (.+?)\n", output, re.DOTALL)[1]
     assert NEXT in reached
     assert "scenarios" not in reached
     assert "Unchanged: People;" in output

@@ -89,7 +89,7 @@ def test_one_build_has_nothing_to_compare(demo_warehouse):
 
 def test_an_input_reaches_only_the_figures_that_are_made_from_it(demo_warehouse):
     readers = ("estimates", "households", "activity", "beds", "planned_homes", "respondents")
-    files = [Change("file", reader, "a", "b", [reader]) for reader in readers]
+    files = [Change("file", reader, "a", "b", [reader]) for reader in (*readers, "rolls")]
     with open_source(demo_warehouse) as source:
         lineage = Lineage(source)
 
@@ -98,6 +98,7 @@ def test_an_input_reaches_only_the_figures_that_are_made_from_it(demo_warehouse)
 
     assert reaching("all", False) == {"estimates"}
     assert reaching("households", False) == {"estimates", "households"}
+    assert reaching("primary_pupils", False) == {"estimates", "rolls"}
     assert reaching("85+", True) == {"estimates", "activity"}
     assert reaching("beds_needed", True) == {"estimates", "activity", "beds"}
 
