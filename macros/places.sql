@@ -74,7 +74,7 @@
     from {{ districts }} as districts
     inner join {{ ref('int_places__shares') }} as shares
         on districts.area_code = shares.area_code and districts.area_code = shares.place_code
-    where shares.place_type in ('district', 'area')
+    where shares.place_type not in ('provider', 'served')
 {%- endmacro %}
 
 

@@ -31,7 +31,7 @@ select
     false as is_index
 from places
 left join {{ ref('int_geography__areas') }} as areas on places.place_code = areas.area_code
-where places.place_type in ('district', 'area')
+where places.place_type not in ('provider', 'served')
 union all
 select
     types.place_type,
