@@ -10,7 +10,8 @@ def read(tmp_path, text, name="practice", path="hospitals/practice.csv"):
     (tmp_path / path).parent.mkdir()
     (tmp_path / path).write_text(text)
     folder = InputFolder(tmp_path)
-    return READERS[name].read(folder).to_pylist(), folder.warnings
+    rows = READERS[name].read(folder).to_pylist()
+    return rows, [note.message for note in folder.notes if note.level == "warning"]
 
 
 def test_a_rule_is_yearly_or_a_total(tmp_path):

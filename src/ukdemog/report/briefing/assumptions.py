@@ -29,7 +29,7 @@ def of_practice(source: Source, practice: str, provider: str | None) -> str:
     """A user's rules that reach this trust, or all of them for an area."""
     if not all(map(source.offers, _MARTS)):
         return ""
-    rules = source.connection.execute(
+    rules = source.connection.sql(
         """
         select
             rules.*,
@@ -45,7 +45,7 @@ def of_practice(source: Source, practice: str, provider: str | None) -> str:
         where practice = $1 and coalesce(upper(provider_code) = upper($2), true)
         order by label, provider_code nulls first, from_year nulls first
         """,
-        [practice, provider],
+        params=[practice, provider],
     ).to_arrow_table()
     said = "; ".join(map(_rule, rules.to_pylist())) or "only other trusts"
     return f"On top of “unchanged”, “{practice}” changes {said}."

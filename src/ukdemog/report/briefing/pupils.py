@@ -178,7 +178,7 @@ def _by_area(source: Source, place: Place, phase: str, now: int) -> Table:
         select area_code, area_name, year_group, map(list(year), list(pupils)), areas.basis
         from pupil_forecast inner join pupil_areas as areas using (area_code)
         where variant = $2 and $1 in (area_code, authority_code) and {_PHASE} = $3
-        group by all
+        group by area_code, area_name, year_group, areas.basis
         order by area_code <> $1, area_code, year_group
         """,
         *(place.code, UPDATED, phase),
