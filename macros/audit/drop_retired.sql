@@ -2,7 +2,7 @@
 {% macro drop_retired() %}
     {% set retired = [
         'int_area__base', 'int_area__sums', 'int_catchment__base', 'int_catchment__shares_by_age',
-        'int_briefing__widening',
+        'int_briefing__widening', 'int_intervals__all_widths',
         'int_health__district_demand', 'int_health__england', 'int_health__provider_demand',
         'int_health__published_lives', 'int_health__variant_tables', 'int_intervals__weights',
         'int_projection__baseline', 'int_projection__coverage', 'int_projection__district_sizes',

@@ -35,7 +35,9 @@ heirs as (
     group by closed.closed_code, closed.closed_on, closed.beds, listed.provider_code
     qualify
         gain > closed.beds / 3
-        or not coalesce(bool_or(gain > closed.beds / 3) over (partition by closed.closed_code), false)
+        or not coalesce(
+            bool_or(gain > closed.beds / 3) over (partition by closed.closed_code), false
+        )
 )
 
 select

@@ -18,7 +18,10 @@ widths as (
             sums.area_code = areas.area_code and sums.measure = areas.follows
             and sums.trusts = areas.trusts
     left join {{ ref('int_hospital__scores') }} as scores
-        on sums.measure = scores.measure and sums.method = scores.method and areas.pool = scores.pool
+        on
+            sums.measure = scores.measure
+            and sums.method = scores.method
+            and areas.pool = scores.pool
 )
 
 select

@@ -29,7 +29,9 @@ compared as (
         sum(people.people[cells.cell] * england.rates[cells.cell]) as expected,
         expected / sum(expected) over trust as usual_share
     from bands
-    inner join {{ ref('int_hospital__served') }} as people on bands.provider_code = people.provider_code
+    inner join
+        {{ ref('int_hospital__served') }} as people
+        on bands.provider_code = people.provider_code
     inner join {{ sexes_and_ages() }} as cells on cells.age between bands.age_from and bands.age_to
     inner join {{ ref('int_hospital__england') }} as england on england.curve = 'episodes'
     group by bands.provider_code, bands.age_from, bands.age_to, bands.episodes

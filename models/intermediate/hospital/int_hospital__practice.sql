@@ -20,7 +20,8 @@ practices as (
     union all
     select
         -- A scenario that the user has already called central keeps its name.
-        method || if(method in (select lower(taken.scenario) from scenarios as taken), ' (built in)', '')
+        method
+        || if(method in (select lower(taken.scenario) from scenarios as taken), ' (built in)', '')
             as practice,
         method
     from unnest(['unchanged', 'past_trend', 'central']) as methods (method)
@@ -32,7 +33,7 @@ steps as (
         years.*,
         {% for stream in ['whole', 'emergency', 'planned', 'day_case'] -%}
             coalesce(product(reach.step) filter (where reach.stream = '{{ stream }}'), 1)
-                as {{ stream }}_step{{ ',' if not loop.last }}
+                as {{ stream }}_step,
         {% endfor %}
     from years
     inner join practices on years.is_activity is null or practices.method = 'unchanged'

@@ -74,5 +74,5 @@ from years
 -- A trust's own rule comes before one for all.
 qualify row_number() over (
     partition by scenario, provider_code, measure, subject, year
-    order by rules_provider nulls last, "row" asc
+    order by rules_provider asc nulls last, "row" asc
 ) = 1

@@ -16,7 +16,10 @@ chosen as (
     inner join {{ ref('int_intervals__measures') }} as measures
         on
             measures.provider_code is null
-            or (places.place_type in ('provider', 'served') and places.place_code = measures.provider_code)
+            or (
+                places.place_type in ('provider', 'served')
+                and places.place_code = measures.provider_code
+            )
     qualify row_number() over (
         partition by places.place_type, places.place_code, measures.measure, measures.is_scored
         order by measures.provider_code nulls last

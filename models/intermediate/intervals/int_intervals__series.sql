@@ -66,7 +66,9 @@ where
     (places.is_today or (places.known_by < spans.jump_off and spans.pooled_as = spans.place_type))
     and (
         measures.provider_code is null
-        or (spans.place_type in ('provider', 'served') and spans.place_code = measures.provider_code)
+        or (
+            spans.place_type in ('provider', 'served') and spans.place_code = measures.provider_code
+        )
     )
 qualify row_number() over (
     partition by spans.place_type, spans.place_code, places.known_by, measures.measure

@@ -7,7 +7,7 @@ years as (
         rolls.*,
         -- The step from a shared roll to a counted one is no change in pupils.
         case
-            when rolls.share_of is not distinct from below.share_of
+            when coalesce(rolls.share_of, '') = coalesce(below.share_of, '')
                 then rolls.pupils / nullif(below.pupils, 0)
         end as ratio,
         rolls.pupils / nullif(children.children, 0) as rate,
@@ -37,7 +37,7 @@ known as (
         case
             when
                 count(*) over latest <= {{ var('pupil_ratio_years') }}
-                and origins.share_of is not distinct from years.share_of
+                and coalesce(origins.share_of, '') = coalesce(years.share_of, '')
                 then years.rate
         end as rate
     from rolls as origins

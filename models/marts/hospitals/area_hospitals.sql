@@ -11,7 +11,8 @@ trusts as (
         beds.value as beds_occupied
     from beds
     full join (select distinct provider_code from {{ ref('int_catchment__activity') }})
-        as served using (provider_code)
+        as served
+        using (provider_code)
     where beds.value > 0 or served.provider_code is not null
 )
 

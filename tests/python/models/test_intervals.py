@@ -136,7 +136,7 @@ def test_real_ranges_hold_at_every_horizon_and_size(planning, bands):
         from interval_coverage where measure in {bands} and not is_extrapolated
         group by place_type, size_class, least((horizon_years - 1) // 2, 2)
     """).df()
-    assert len(cells) == 3 * 3 * 3
+    assert len(cells) == 4 * 3 * 3
     assert cells["locally"].between(85, 95).all()
     assert (cells["in_full"] >= 85).all()
 

@@ -5,7 +5,9 @@ with figures as (
         year,
         map(list(measure), list(value)) as amount
     from {{ ref('hospital_forecast') }}
-    where provider_code = {{ least_of('int_hospital__targets', 'provider_code', "measure like '%stay'") }}
+    where
+        provider_code
+        = {{ least_of('int_hospital__targets', 'provider_code', "measure like '%stay'") }}
     group by all
 ),
 
