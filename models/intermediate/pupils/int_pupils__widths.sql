@@ -23,9 +23,7 @@ measured as (
 
 -- Regions with too few errors of their own take those of authorities.
 pools as (
-    select
-        measured.* exclude (is_authority),
-        pools.is_authority
+    select measured.* replace (pools.is_authority as is_authority)
     from measured
     inner join unnest([true, false]) as pools (is_authority)
         on measured.is_authority or not pools.is_authority
