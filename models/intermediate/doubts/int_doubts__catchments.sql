@@ -12,14 +12,14 @@ with providers as (
 -- Predecessors that had beds of their own, and that the catchments do not name.
 unnamed as (
     select
-        routes.successor_code,
-        arg_max(routes.reported_by, beds.beds_occupied) as old_code
-    from {{ ref('int_provider__routes') }} as routes
-    inner join {{ ref('stg_beds') }} as beds on routes.given_code = beds.provider_code
+        heirs.successor_code,
+        arg_max(heirs.reported_by, beds.beds_occupied) as old_code
+    from {{ ref('int_provider__routes') }} as heirs
+    inner join {{ ref('stg_beds') }} as beds on heirs.given_code = beds.provider_code
     anti join ({{ follow_mergers(ref('stg_activity')) }}) as activity
-        on routes.reported_by = activity.reported_by
+        on heirs.reported_by = activity.reported_by
     where beds.beds_occupied > 0
-    group by routes.successor_code
+    group by heirs.successor_code
 ),
 
 odd as (

@@ -87,6 +87,6 @@ select
     areas.place_type,
     found.area_code as place_code,
     found.phase || '_pupils' as measure,
-    found.* exclude (area_code, phase)
+    found.* exclude (area_code, phase)  -- noqa: RF02
 from found
 inner join {{ ref('int_pupils__areas') }} as areas on found.area_code = areas.area_code

@@ -79,7 +79,7 @@ named as (
         listed.msoa_code,
         listed.district_code as listed_district,
         estimated.district_code as given_district
-    from (select * from listed anti join misnamed using (area_code)) as listed
+    from (select listed.* from listed anti join misnamed using (area_code)) as listed
     full join estimated using (area_code)
 ),
 

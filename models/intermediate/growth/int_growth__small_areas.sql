@@ -21,7 +21,7 @@ with districts as (
 -- Each row carries its first year's people too, as small areas' bases are too many to store.
 paired as (
     select
-        small.* exclude (estimate_year),
+        small.* exclude (estimate_year),  -- noqa: RF02
         districts.start_year,
         districts.is_english,
         districts.people as first_district,

@@ -43,7 +43,7 @@ measures as (
 -- A stay is what makes its stream's admissions fill its part of the beds.
 stays as (
     select
-        beds.* exclude (measure, base, fixed_growth, people_growth, emergency_part),
+        beds.* exclude (measure, base, fixed_growth, people_growth, emergency_part), -- noqa: RF02
         unnest(['emergency_stay', 'planned_stay']) as measure,
         365 * beds.base * unnest([
             beds.emergency_part / nullif(streams.emergency_admissions, 0),

@@ -4,7 +4,7 @@ with areas as (
 
 widths as (
     select
-        sums.* exclude (measure, value),
+        sums.* exclude (measure, value),  -- noqa: RF02
         areas.measure,
         sums.value / {{ occupancy_of('areas.measure') }} as value,
         sums.year - areas.base_year as horizon,

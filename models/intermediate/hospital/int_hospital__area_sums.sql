@@ -33,7 +33,7 @@ group_sums as (
 )
 
 select
-    group_sums.* exclude (group_number, trusts, value),
+    group_sums.* exclude (group_number, trusts, value),  -- noqa: RF02
     areas.area_code,
     cast(sum(group_sums.trusts) as integer) as trusts,
     sum(group_sums.value) as value

@@ -92,9 +92,9 @@ both_streams as (
         emergency.types,
         list_transform(
             emergency.rates,
-            {{ numbered('rate') }} {{ share }} * rate
+            {{ numbered('rate') }} {{ share }} * rate  -- noqa: RF02
             / list_inner_product(nation.people, emergency.rates)
-            + (1 - {{ share }}) * planned.rates[nth]
+            + (1 - {{ share }}) * planned.rates[nth]  -- noqa: RF02
             / list_inner_product(nation.people, planned.rates)
         ) as rates
     from curves as emergency

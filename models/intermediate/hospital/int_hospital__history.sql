@@ -5,9 +5,9 @@ with years as (
     from {{ ref('int_hospital__own') }}
     union all by name
     select
-        *,
+        published.*,
         'published' as source
-    from {{ ref('int_hospital__published') }}
+    from {{ ref('int_hospital__published') }} as published
     anti join {{ ref('int_hospital__own') }} using (provider_code, measure, year)
     where provider_code is not null
 )

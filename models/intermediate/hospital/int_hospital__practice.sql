@@ -30,11 +30,11 @@ practices as (
 steps as (
     select
         practices.*,
-        years.*,
         {% for stream in ['whole', 'emergency', 'planned', 'day_case'] -%}
             coalesce(product(reach.step) filter (where reach.stream = '{{ stream }}'), 1)
                 as {{ stream }}_step,
-        {% endfor %}
+        {% endfor -%}
+        years.*
     from years
     inner join practices on years.is_activity is null or practices.method = 'unchanged'
     left join {{ ref('int_hospital__reach') }} as reach
@@ -46,7 +46,7 @@ steps as (
 
 factors as (
     select
-        steps.* exclude (whole_step, emergency_step, planned_step, day_case_step),
+        steps.* exclude (whole_step, emergency_step, planned_step, day_case_step),  -- noqa: RF02
         steps.subject in ('bed_days', 'births') as is_beds,
         steps.year - steps.base_year as horizon,
         {{ faded('coalesce(trends.yearly_trend, 0)', 'horizon') }} as trend,
@@ -65,7 +65,7 @@ factors as (
 )
 
 select
-    factors.* exclude (factor, scale, follows),
+    factors.* exclude (factor, scale, follows),  -- noqa: RF02
     coalesce(factors.follows, factors.measure) as follows,
     factors.factor * coalesce(
         factors.scale,

@@ -4,7 +4,7 @@ with rules as (
 
 effects as (
     select
-        rules.*,
+        *,
         subject as moves,
         'whole' as stream,
         1 as strength
@@ -24,7 +24,7 @@ effects as (
 -- What came before a measure's base year is in its figures.
 reached as (
     select
-        effects.* exclude (provider_code, measure, from_year, to_year),
+        effects.* exclude (provider_code, measure, from_year, to_year),  -- noqa: RF02
         effects.provider_code as rules_provider,
         targets.provider_code,
         targets.measure,

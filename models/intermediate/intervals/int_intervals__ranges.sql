@@ -18,6 +18,8 @@ with doubts as (
         on
             places.level = own.level and totals.measure = own.measure
             and abs(totals.year - places.estimate_year) = own.horizon
+    semi join {{ ref('int_projection__variants') }} as variants
+        on totals.variant = variants.variant and variants.base_variant = 'updated'
 )
 
 select
@@ -36,5 +38,3 @@ select
     adjusted * exp(-local_width) as local_lower,
     adjusted * exp(local_width) as local_upper
 from doubts
-semi join {{ ref('int_projection__variants') }} as variants
-    on doubts.variant = variants.variant and variants.base_variant = 'updated'

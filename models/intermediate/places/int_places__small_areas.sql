@@ -7,7 +7,7 @@ with small as (
         own.shares,
         own.cells,
         own.year as estimate_year,
-        districts.* exclude (area_code),
+        districts.* exclude (area_code),  -- noqa: RF02
         greatest(districts.year - own.year, 0) as horizon
     from {{ small_area_bases() }} as own
     inner join {{ ref('int_projection__district_base') }} as districts

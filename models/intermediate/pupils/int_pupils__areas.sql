@@ -14,7 +14,7 @@ users as (
 
 -- Unitary authorities, boroughs and shire counties.
 authorities as (
-    select * from shares
+    select shares.* from shares
     anti join users using (place_code)
     where regexp_matches(place_code, '^E(0[689]|10)')
 ),

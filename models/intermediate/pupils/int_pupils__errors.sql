@@ -17,13 +17,13 @@ with pairs as (
 
 series as (
     select
-        *,
-        unnest([cast(year_group as varchar), {{ phase_of('year_group') }}]) as series
-    from ({{ with_larger_areas('pairs', ['origin', 'year'], ['pupils', 'actual']) }})
+        sums.*,
+        unnest([cast(sums.year_group as varchar), {{ phase_of('sums.year_group') }}]) as series
+    from ({{ with_larger_areas('pairs', ['origin', 'year'], ['pupils', 'actual']) }}) as sums
     anti join (
         select * from pairs
         where not is_counted
-    ) using (area_code, origin, year)
+    ) as uncounted using (area_code, origin, year)
     where not list_contains({{ text_list(var('backtest_excludes')) }}, area_code)
 )
 

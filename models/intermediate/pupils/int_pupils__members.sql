@@ -11,7 +11,7 @@ with areas as (
 members as (
     select distinct
         larger.area_code as larger_code,
-        -- A district whose county is in no lookup stands for it, so that the sum is seen to be short.
+        -- A district whose county is in no lookup stands for it, so the sum is seen to be short.
         coalesce(authorities.area_code, larger.district_code) as area_code
     from areas as larger
     left join areas as authorities

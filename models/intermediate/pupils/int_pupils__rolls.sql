@@ -48,5 +48,5 @@ shared as (
 
 select * from own
 union all by name
-select * from shared
+select shared.* from shared
 anti join own using (area_code, year)

@@ -10,7 +10,7 @@ measured as (
         errors.horizon,
         quantile_cont(abs(errors.error), {{ var('population_interval_level') }}) as width
     from errors
-    inner join (select distinct origin + horizon as known_by from errors) as years
+    inner join (select distinct past.origin + past.horizon as known_by from errors as past) as years
         on errors.origin + errors.horizon <= years.known_by
     group by all
     having

@@ -5,12 +5,12 @@ with known as (
 )
 
 select
-    place || ': left out the rolls of ' || {{ listing('area_code', 10) }} || ', as they are not '
-    || 'English education authorities or areas of yours that have people. Correct the codes, or '
-    || 'add the lookup of counties or my_areas.csv to geography/.' as message
-from {{ ref('stg_rolls') }}
+    rolls.place || ': left out the rolls of ' || {{ listing('area_code', 10) }} || ', as they are '
+    || 'not English education authorities or areas of yours that have people. Correct the codes, '
+    || 'or add the lookup of counties or my_areas.csv to geography/.' as message
+from {{ ref('stg_rolls') }} as rolls
 anti join known using (area_code)
-group by place
+group by rolls.place
 union all
 select
     'schools/: there is no forecast from the rolls of ' || {{ listing('area_code', 10) }}

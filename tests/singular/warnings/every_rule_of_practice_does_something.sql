@@ -3,12 +3,12 @@ with rules as (
 )
 
 select
-    place || ', row ' || "row" || ': this rule changes nothing. Its years are in the latest '
-    || 'figures already or past the projection''s end, no ' || min(measure) || ' is forecast, or '
-    || 'another rule comes first.' as message
+    rules.place || ', row ' || "row" || ': this rule changes nothing. Its years are in the latest '
+    || 'figures already or past the projection''s end, no ' || min(rules.measure)
+    || ' is forecast, or another rule comes first.' as message
 from rules
 anti join {{ ref('int_hospital__reach') }} using ("row")
-group by place, "row"
+group by rules.place, "row"
 union all
 select
     min(place) || ': ' || scenario || ' has a rule on beds, which is its whole change in them, so '

@@ -24,7 +24,7 @@ pairs as (
 -- The backtest of people stops at the last estimates. Past them its mean growth is carried on.
 forecasts as (
     select
-        pairs.* exclude (curve),
+        pairs.* exclude (curve),  -- noqa: RF02
         methods.method,
         pairs.base * exp({{ change_under(
             'methods.method',

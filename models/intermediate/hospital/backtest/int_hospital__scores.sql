@@ -36,7 +36,7 @@ own as (
         'folder' as source
     from spreads
     left join trials using (measure, method, pool)
-    -- A trend uses up the first origins, so every method stands on the history that `unchanged` has.
+    -- A trend uses up the first origins, so every method stands on the history of `unchanged`.
     qualify max(spreads.origins) over (partition by measure) >= {{ var('interval_min_origins') }}
 ),
 
