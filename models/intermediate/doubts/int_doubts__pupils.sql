@@ -71,6 +71,26 @@ found as (
         and {{ far_apart('later.pupils', 'earlier.pupils', 1.3, 60) }}
     group by all
     union all
+    -- These children are born already, but are known only from the estimates.
+    select
+        rolls.area_code,
+        rolls.phase,
+        'steep_intake' as kind,
+        'Reception is forecast to rise from ' || {{ with_commas('min(rolls.pupils)') }} || ' to '
+        || {{ with_commas('max(cohorts.pupils)') }} || ' in '
+        || {{ school_year('arg_max(cohorts.year, cohorts.pupils)') }}
+        || ', following the estimates of children under school age.' as finding,
+        'Check those against GP registrations or health visitors'' counts.' as remedy
+    from rolls
+    inner join {{ ref('int_pupils__cohorts') }} as cohorts
+        on
+            rolls.area_code = cohorts.area_code and rolls.year = cohorts.origin
+            and rolls.year_group = cohorts.year_group
+    where
+        cohorts.is_today and rolls.year_group = 0 and cohorts.year <= cohorts.origin + 5
+        and cohorts.pupils > greatest(1.2 * rolls.pupils, rolls.pupils + 60)
+    group by rolls.area_code, rolls.phase
+    union all
     select distinct
         area_code,
         phase,

@@ -7,11 +7,10 @@ import pandas as pd
 import pyarrow as pa
 
 from ukdemog.readers.boundary import InputFile, InputFolder, Layout, frames, labels
-from ukdemog.readers.boundary.folder import sheets_named
 from ukdemog.readers.boundary.sheet import Sheet
 from ukdemog.readers.catalogue import INPUTS
 from ukdemog.readers.estimates.districts import district_rows
-from ukdemog.readers.estimates.yearly import COMPONENTS_SHEET, year_of
+from ukdemog.readers.estimates.yearly import COMPONENTS_SHEET, components_sheets, year_of
 from ukdemog.readers.mye import CODE_HEADINGS
 
 _FLOWS = ("internal_migration", "international_migration")
@@ -37,7 +36,7 @@ def read_components(folder: InputFolder) -> pa.Table:
     for file in INPUTS["components"].files(folder):
         if not (file.suffix.startswith((".xls", ".ods")) or re.search(COMPONENTS_SHEET, file.stem)):
             continue
-        named = sheets_named(file, folder.sheets(file), COMPONENTS_SHEET)
+        named = components_sheets(file, folder.sheets(file))
         # A text file has a sheet for each way to read it, and they share its name.
         for _, sheets in groupby(named, lambda sheet: sheet.name):
             parts.append(_read_sheet(folder, file, list(sheets)))

@@ -95,6 +95,12 @@ def test_a_roll_that_jumps_gets_a_doubt(sandbox):
     assert "Year group 3 went from" in doubts(sandbox)["jump"]
 
 
+def test_a_steep_rise_in_reception_gets_a_doubt(sandbox):
+    sandbox.change("update {int_pupils__cohorts} set pupils = 1.5 * pupils where year = 2025")
+    sandbox.rebuild("doubts")
+    assert "in 2025/26, following the estimates" in doubts(sandbox)["steep_intake"]
+
+
 def test_the_backtest_runs_the_forecasts_formula_and_sees_no_later_roll(sandbox):
     past = "select sum(pupils) from main_intermediate.int_pupils__cohorts where origin <= 2018"
     score = "select avg(mape) from pupil_accuracy"

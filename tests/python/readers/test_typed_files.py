@@ -78,7 +78,7 @@ def test_a_small_area_beside_its_district_is_the_member(read):
 def test_nhs_englands_successors_are_told_from_a_users(read, clean):
     rows, warnings = read("successors", {"catchments/succ.csv": '"001","016","","19960401","0"\n'})
     expected = {"old_code": "001", "new_code": "016", "merged_on": date(1996, 4, 1)}
-    assert (rows, warnings) == ([expected | {"is_users": False}], "")
+    assert (rows, warnings) == ([expected | {"is_users": False, "share": None}], "")
     assert all(row["is_users"] for row in clean("successors"))
 
 

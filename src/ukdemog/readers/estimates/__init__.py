@@ -48,7 +48,7 @@ def _read_file(
     folder: InputFolder, file: InputFile, boundary_year: int | None
 ) -> list[pd.DataFrame]:
     sheets = folder.sheets(file)
-    if len(sheets_named(file, sheets, yearly.COMPONENTS_SHEET)) == len(sheets):
+    if len(yearly.components_sheets(file, sheets)) == len(sheets):
         return []
     if blocks := nomis.read(folder, file, sheets):
         return blocks

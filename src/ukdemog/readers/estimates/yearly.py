@@ -90,3 +90,10 @@ def year_of(table: Table, file: InputFile, sheet_name: str = "") -> int:
         f"{table.place}: does not show its year. Keep ONS's title above the table, or put the "
         "year in the file's name, as in mid-2022."
     )
+
+
+def components_sheets(file: InputFile, sheets: Sequence[Sheet]) -> list[Sheet]:
+    """Table MYE3, which a workbook of one sheet may have as its own name."""
+    if len(sheets) == 1 and re.search(COMPONENTS_SHEET, file.stem):
+        return list(sheets)
+    return sheets_named(file, sheets, COMPONENTS_SHEET)
