@@ -68,7 +68,7 @@ def _read_file(folder: InputFolder, file: InputFile) -> pd.DataFrame:
         rolls = _by_meals(folder, _mainstream(folder.table(file, _BY_MEALS, sheets)))
     else:
         rolls = frames.drop_duplicates(_long(folder.table(file, _LONG, sheets)), _KEY, folder.warn)
-    if rolls.empty:
+    if rolls["pupils"].isna().all():
         raise InputError(f"{file.path}: has no pupils from reception to year {_LAST_GROUP}.")
     return rolls.astype({"place": object})
 
