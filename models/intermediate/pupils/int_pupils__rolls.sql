@@ -3,7 +3,8 @@ with own as (
         areas.area_code,
         rolls.year,
         rolls.year_group,
-        rolls.pupils
+        rolls.pupils,
+        cast(null as varchar) as share_of
     from {{ ref('stg_rolls') }} as rolls
     inner join {{ ref('int_pupils__areas') }} as areas on rolls.area_code = upper(areas.area_code)
     where areas.level in ('authority', 'planning_area')

@@ -3,7 +3,8 @@ with areas as (
     select
         areas.*,
         estimates.population,
-        regexp_replace(replace(lower(areas.area_name), '&', 'and'), '[^a-z0-9]', '', 'g') as plain_name
+        regexp_replace(replace(lower(areas.area_name), '&', 'and'), '[^a-z0-9]', '', 'g')
+            as plain_name
     from {{ ref('int_geography__small_areas') }} as areas
     left join {{ ref('int_small_areas__estimates') }} as estimates
         on areas.area_code = estimates.area_code and estimates.is_base
