@@ -87,7 +87,8 @@ def test_the_trend_and_the_backtest_have_the_forecasts_health(sandbox):
         "where (measure, method) = ('beds_occupied', 'unchanged')"
     )
     [before], beds = sandbox.rows(query), forecast(sandbox, "beds_needed")[2040]
-    sandbox.change("update {int_hospital__weights} set weights = fixed_weights")
+    worsening = "[weight * pow(1.01, year - 2020) for weight in weights]"
+    sandbox.change(f"update {{int_hospital__weights}} set weights = {worsening}")
     steps = ("account", "weights_ahead", "past_growth", "trends", "errors", "scores")
     sandbox.run(*(f"int_hospital__{step}" for step in steps))
     assert forecast(sandbox, "beds_needed")[2040] > beds

@@ -87,7 +87,8 @@ def test_the_users_table_view_macro_comments_and_model_are_whole(upgraded):
     assert rows(
         warehouse,
         "select comment from duckdb_tables() where table_name = 'beds' union all "
-        "select comment from duckdb_columns() where column_name = 'beds' union all "
+        "select comment from duckdb_columns() where table_name = 'beds' and column_name = 'beds' "
+        "union all "
         "select comment from duckdb_views() where view_name = 'my_deaths' order by all",
     ) == [("Counted in May",), ("How far ahead",), ("Staffed",)]
 
@@ -143,7 +144,8 @@ def test_the_second_releases_warehouse_keeps_its_figures_and_sheds_its_working_t
         warehouse,
         "select count(*) > 0 and count(*) = count_if(abs(now.adjusted / old.adjusted - 1) < 1e-9) "
         "from mine.demand as old left join demand_forecast as now "
-        "using (variant, provider_code, activity_type, year)",
+        # Our own forecast has been bettered. test_release.py holds it to the old, given one weight.
+        "using (variant, provider_code, activity_type, year) where variant <> 'updated'",
     ) == [(True,)]
     assert (
         rows(warehouse, "from duckdb_tables() where table_name like 'int_health__%_demand'") == []
