@@ -74,7 +74,8 @@ def test_a_providers_counts_follow_its_merger(sandbox):
     total = "select sum(count) from main_intermediate.int_health__bands where provider_code > ''"
     before = sandbox.value(total)
     sandbox.change(
-        "insert into {raw_successors} (old_code, new_code) values ('OLD', 'DEMO0001');"
+        "insert into {raw_successors} (old_code, new_code, is_users) "
+        "values ('OLD', 'DEMO0001', true);"
         "insert into {raw_activity_counts} select * replace ('old' as provider_code) "
         "from {raw_activity_counts} where provider_code = 'DEMO0001'"
     )

@@ -28,7 +28,7 @@ def test_a_places_errors_are_those_of_its_own_sum(demo):
     ).fetchall()
     assert demo.execute(
         "select error from main_intermediate.int_intervals__errors where place_code = 'DEMO0002' "
-        "and measure = '65-84' and origin = 2015 and horizon = 3"
+        "and place_type = 'provider' and measure = '65-84' and origin = 2015 and horizon = 3"
     ).fetchall() == [(pytest.approx(math.log(actual / forecast)),)]
 
 
