@@ -324,7 +324,7 @@ FAULTS = [
     ),
     ("demand_is_people_times_rates", "int_measures__weights", "+ slopes[", "- slopes["),
     ("demand_is_people_times_rates", "int_measures__national_totals", "(life_table_variant, ", "("),
-    ("growth_sums_to_adjusted_demand", "demand_growth", "population / nullif", "2 / nullif"),
+    ("growth_sums_to_adjusted_demand", "demand_growth", "totals.population /", "2 /"),
     ("the_start_year_returns_a_providers_counts", "activity_rates", "then rate", "then slope"),
     ("the_start_year_returns_a_providers_counts", "int_measures__own_totals", "count /", "1 /"),
     (
