@@ -6,7 +6,7 @@ unit_tests:
       do, adds 500 k households. So k is a half: 500 young people and 250 old.
     model: int_housing__planned
     overrides:
-      vars: {housing_response: 0.5, housing_age_weights: {0: 1, 65: 0.5}}
+      vars: {housing_response: 0.5, housing_age_weights: {"0": 1, "65": 0.5}}
     given:
       - input: ref('int_housing__checks')
         rows: []

@@ -42,8 +42,8 @@ unit_tests:
     model: int_small_areas__new_homes
     overrides:
       vars:
-        site_age_weights: {0: 3, 1: 1}
-        site_cohort_weights: {0: 0.5}
+        site_age_weights: {"0": 3, "1": 1}
+        site_cohort_weights: {"0": 0.5}
       macros:
         sexes_and_ages: (select * from (values (0, 1), (3, 2)) as t (age, cell))
     given:
