@@ -242,7 +242,8 @@ def test_estimates_with_a_gap_or_past_the_jump_off(briefing, altered_warehouse):
         BUMBLEFORD,
     )
     assert "people in mid-2022." in answers(file)["many"]
-    assert text_of(file).count('<polyline class="estimates"') == 2
+    timeline = text_of(file).split('<section id="timeline"')[1].split("</section>")[0]
+    assert timeline.count('<polyline class="estimates"') == 2
 
 
 def test_a_place_with_estimates_alone_says_what_it_lacks(briefing, altered_warehouse):
