@@ -63,13 +63,23 @@ class HospitalNames:
 
     def __init__(self, source: Source) -> None:
         self.plain: dict[str, str] = {}
+        self.listed: dict[str, str] = {}
+        """Those without a catchment too, such as trusts that have merged."""
+        self._closed: dict[str, int | None] = {}
         if source.offers("providers"):
-            query = "select provider_code, provider_name from providers where has_activity"
-            self.plain = dict(source.rows(f"{query} order by 2"))
+            query = "select provider_code, provider_name, has_activity, year(closed_on)"
+            rows = source.rows(f"{query} from providers order by 2")
+            self.plain = {code: name for code, name, has_activity, _ in rows if has_activity}
+            self.listed = {code: name for code, name, *_ in rows}
+            self._closed = {code: year for code, *_, year in rows}
         elif source.offers("catchment_shares"):
             codes = source.column("select distinct provider_code from catchment_shares order by 1")
             self.plain = {code: code for code in codes}
 
     def name(self, code: str) -> str:
         plain = self.plain.get(code, code)
-        return code if plain == code else f"{plain} ({code})"
+        return (code if plain == code else f"{plain} ({code})") + self.closure(code)
+
+    def closure(self, code: str) -> str:
+        """To follow a name. Empty for a hospital that is open."""
+        return f", closed in {year}" if (year := self._closed.get(code)) else ""

@@ -46,6 +46,7 @@ def command(
     if place is not None:
         written = write_briefing(warehouse, place, output and output.expanduser(), year, **choices)
         click.echo(f"Wrote {written}.")
+        _say_how_the_name_was_read(warehouse, place)
         return
     if given := [name for name, value in {"year": year, **choices}.items() if value]:
         raise click.UsageError(f"--{given[0]} applies only to a briefing. Give --place too.")
@@ -59,3 +60,13 @@ def command(
             err=True,
         )
     click.echo(f"Wrote {output}.")
+
+
+def _say_how_the_name_was_read(warehouse: Path, place: str) -> None:
+    from ukdemog.places.finding import find_place
+    from ukdemog.source import open_source
+
+    with open_source(warehouse) as source:
+        find_place(source, place)
+    for notice in source.notices:
+        click.echo(f"Note: {notice}", err=True)

@@ -313,7 +313,7 @@ def test_the_command(demo_warehouse, tmp_path, monkeypatch):
         return CliRunner().invoke(command, ["--warehouse", str(demo_warehouse), *arguments])
 
     monkeypatch.chdir(tmp_path)
-    assert report("--place", "bumbleford").output == f"Wrote briefing-{BUMBLEFORD}.html.\n"
+    assert report("--place", "bumbleford").stdout == f"Wrote briefing-{BUMBLEFORD}.html.\n"
     assert "from 2023 to 2043" in str(report("--place", BUMBLEFORD, "--year", "2044").exception)
     assert "Give --place too" in report("--year", "2030").output
     assert [path.name for path in tmp_path.iterdir()] == [f"briefing-{BUMBLEFORD}.html"]
