@@ -25,7 +25,7 @@ def write(folder: DemoFolder, world: World) -> None:
     folder.write_csv(
         "health/activity_counts.csv",
         grid(
-            {"activity_type": ["day cases"], "provider_code": ["DEMO0001"]},
+            {"activity_type": ["day cases"], "provider_code": ["DEMO0001"], "unit": ["admissions"]},
             {"year": [f"{BASE_YEAR}/{(BASE_YEAR + 1) % 100}"]},
             {"sex": SEXES},
             {"age": [*_BANDS, "Unknown"]},

@@ -24,11 +24,12 @@ from ukdemog.readers.catalogue import INPUTS
 
 _COUNTS = Layout(
     {"activity_type": [], "year": [], "age": [], "count": ["activity"]},
-    optional={"sex": [], "provider_code": ["provider", "procode3?"]},
+    optional={"sex": [], "provider_code": ["provider", "procode3?"], "unit": ["units"]},
     is_typed=True,
 )
 _HES = Layout({"partyear": [], "month": ["month_ending", ".*month_end_date"], "age": ["age_band"]})
 _NOT_A_MEASURE = re.compile(r"^$|(^|_)(date|flag)$")
+_A_YEAR = re.compile(r"\s*(\b(a|per|each) |/ ?)(year|annum)\.?$", re.IGNORECASE)
 _FINAL = "99"
 _MONTHS = 12
 _PANDEMIC_YEAR = 2020
@@ -45,6 +46,7 @@ SCHEMA = pa.schema(
         "age_to": pa.int32(),
         "count": pa.float64(),
         "place": pa.string(),
+        "unit": pa.string(),
     }
 )
 
@@ -83,6 +85,7 @@ def _own_counts(folder: InputFolder, table: Table, suppressed_count: float) -> p
         cells.append(found.set_index(rows))
     frame = frame.join(pd.concat([part.astype(object) for part in cells]))
     activity_counts.refuse_finer_rows(table, frame[_KEY], "type, year and patients")
+    frame["unit"] = _units(folder, table, frame) if "unit" in table else None
     frame = frames.drop_duplicates(frame, _KEY, folder.warn)
     _warn_of_uncounted_ages(folder, table.place, frame)
     # HES's codes for the first year of life are one age.
@@ -92,6 +95,30 @@ def _own_counts(folder: InputFolder, table: Table, suppressed_count: float) -> p
     sums = infants.groupby(_KEY[:-1], observed=True, dropna=False)["count"].transform("sum")
     infants = infants.assign(count=sums).drop_duplicates(_KEY[:-1])
     return pd.concat([infants, frame[frame["age_to"] != 0]])
+
+
+def _units(folder: InputFolder, table: Table, frame: pd.DataFrame) -> pd.Series:
+    """What each row's type counts. Any one of the type's rows may say it."""
+    given = table.labels("unit", lambda text: _A_YEAR.sub("", tidy(text)) or None, required=False)
+    units = pd.Series(given, frame.index, object)
+    keys = frame[_KEY].assign(unit=units.map(keyword, na_action="ignore"))
+    table.refuse(
+        (keys.duplicated(_KEY) & ~keys.duplicated()).to_numpy(),
+        "unit",
+        "is not the unit of an earlier row for the same type, year and patients. Give each unit "
+        "its own activity_type",
+    )
+    found = {}
+    for name, its in keys.dropna(subset="unit").groupby("activity_type", observed=True):
+        spellings = units[its.drop_duplicates("unit").index]
+        if len(spellings) == 1:
+            found[name] = spellings.iloc[0]
+        else:
+            folder.warn(
+                f"{table.place}: '{name}' has several units ({listing(spellings)}), so none is "
+                "shown. If these count different things, give each its own activity_type."
+            )
+    return pd.Series([found.get(name) for name in frame["activity_type"]], frame.index, object)
 
 
 def _providers(table: Table) -> pd.Categorical:
@@ -170,7 +197,7 @@ def _hes_counts(
     long = pd.concat(
         bands[f"count of {name}"].sum().reset_index(name="count").assign(activity_type=name)
         for name in measures
-    ).assign(provider_code=None, sex=None, year=year, place=table.place)
+    ).assign(provider_code=None, sex=None, year=year, place=table.place, unit=None)
     _warn_of_uncounted_ages(folder, table.place, long)
     return long
 

@@ -149,6 +149,31 @@ def test_hes_codes_for_infants_and_unknown_ages(read):
     assert (totals, warnings) == ({(-1, -1): 3, (0, 0): 11, (1, 4): 20, (5, 999): 30}, "")
 
 
+def with_units(*rows):
+    header = ["activity_type", "provider_code", "year", "age", "count", "Unit"]
+    body = ([name, provider, 2023, age, 5, unit] for name, provider, age, unit in rows)
+    return {"health/activity_counts.csv": [header, *body]}
+
+
+@pytest.mark.parametrize("unit", ["visits", "visits a year", "visits per annum", "visits/year"])
+def test_one_row_gives_its_type_a_unit(read, unit):
+    files = with_units(("A", "", "0-64", ""), ("a", "", "65+", unit), ("B", "", "0+", ""))
+    rows, warnings = read("activity_counts", files)
+    found = {(row["activity_type"].upper(), row["unit"]) for row in rows}
+    assert (found, warnings) == ({("A", "visits"), ("B", None)}, "")
+
+
+def test_a_type_with_two_units_is_given_neither(read, refusal):
+    rows, warnings = read(
+        "activity_counts", with_units(("A", "RAA", "0+", "spells"), ("A", "RBB", "0+", "bed days"))
+    )
+    assert [row["unit"] for row in rows] == [None, None]
+    assert "activity_counts.csv: 'A' has several units (spells, bed days)" in warnings
+    # Equal counts must not pass as one row given twice.
+    twice = with_units(("A", "", "0+", "spells"), ("A", "", "0+", "bed days"))
+    assert "row 3, column 'Unit': 'bed days' is not the unit" in refusal("activity_counts", twice)
+
+
 def test_a_percentage_is_not_taken_for_a_rate(refusal):
     files = edited("activity_rates", with_cell(1, "rate", "rate (%)"))
     assert "'rate (%)' is headed as a percentage" in refusal("activity_rates", files)
