@@ -55,6 +55,27 @@ national as (
     )
 ),
 
+scenarios as (
+    select
+        *,
+        concat_ws(
+            ', ',
+            {% for what, name in [('fertility', 'fertility'), ('mortality', 'mortality'),
+                ('net migration', 'migration')] %}
+                case
+                    when {{ name }}_scale = 0 then 'no {{ what }}'
+                    when {{ name }}_scale <> 1
+                        then format(
+                            '{{ what }} {:g}% {}',
+                            100 * abs({{ name }}_scale - 1),
+                            if({{ name }}_scale > 1, 'higher', 'lower')
+                        )
+                end{{ ',' if not loop.last }}
+            {% endfor %}
+        ) as changes
+    from {{ ref('stg_scenarios') }}
+),
+
 what_ifs as (
     select
         national.*,
@@ -70,16 +91,11 @@ what_ifs as (
         scaled.*,
         'ppp' as npp_variant,
         scenarios.scenario as name,
-        format(
-            'Fertility x {}, mortality x {}, net migration x {} from {}',
-            scenarios.fertility_scale,
-            scenarios.mortality_scale,
-            scenarios.migration_scale,
-            scenarios.from_year
-        ) as label,
+        coalesce(nullif(upper(left(scenarios.changes, 1)), ''), 'No change')
+        || substr(scenarios.changes, 2) || ' from ' || scenarios.from_year as label,
         'scenario' as origin,
         scenarios.scenario as run
-    from {{ ref('stg_scenarios') }} as scenarios
+    from scenarios
     cross join scaled
 ),
 
@@ -104,7 +120,7 @@ all_variants as (
     union all
     select distinct
         variant,
-        if(is_plan, 'The homes planned in ' || variant, 'Recent house building carried on')
+        if(is_plan, 'Planned homes: ' || replace(variant, '_', ' '), 'Recent building goes on')
         || ', on the latest estimates' as label,
         if(is_plan, 'plan', 'housing') as origin,
         'ppp' as npp_variant,
@@ -114,7 +130,7 @@ all_variants as (
     union all
     select distinct
         scenario as variant,
-        'The local scenario ' || scenario || ', on the latest estimates' as label,
+        'Local scenario: ' || replace(scenario, '_', ' ') || ', on the latest estimates' as label,
         'local' as origin,
         'ppp' as npp_variant,
         'updated' as base_variant,

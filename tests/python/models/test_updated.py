@@ -114,7 +114,24 @@ def test_a_label_names_its_base_and_a_scenario_keeps_a_twins_name(sandbox):
     assert found["high_fertility"][0] == "High fertility, on ONS's 2018-based projection"
     assert found["updated_high_fertility"][0] == "High fertility, on the latest estimates"
     assert found["updated_low_fertility"][1] == "scenario"
+    assert found["new_town"][0] == "Planned homes: new town, on the latest estimates"
     assert sandbox.findings("variants_has_a_unique_key") == []
+
+
+def test_a_scenarios_label_says_only_what_it_changes(sandbox):
+    labels = {
+        (1, 1, 0): "No net migration",
+        (0.8, 1.025, 1): "Fertility 20% lower, mortality 2.5% higher",
+        (1, 1, 1): "No change",
+    }
+    for (fertility, mortality, migration), label in labels.items():
+        sandbox.change(
+            f"update {{raw_scenarios}} set fertility_scale = {fertility}, "
+            f"mortality_scale = {mortality}, migration_scale = {migration}, from_year = 2025"
+        )
+        sandbox.run("stg_scenarios", "int_projection__variants", "variants")
+        found = sandbox.value("select label from variants where variant = 'migration_halved'")
+        assert found == f"{label} from 2025, on ONS's 2018-based projection"
 
 
 def test_an_extract_is_not_given_the_whole_nations_migrants(sandbox):
