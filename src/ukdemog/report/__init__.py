@@ -4,11 +4,15 @@ Each section of the report is three files of one name: its queries in `sections/
 `templates/sections/` and its charts in `static/sections/`. `contents.SECTIONS` lists them.
 """
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 
 from ukdemog.atomic import atomic_output
 from ukdemog.errors import UkdemogError
+
+# A name such as `kent.2043` or `St. Helens` promises no format.
+_OTHER_FORMAT = re.compile(r"\.(?!html?$)[a-z][a-z0-9]*")
 
 
 def write_report(warehouse: Path, output: Path) -> list[str]:
@@ -17,7 +21,7 @@ def write_report(warehouse: Path, output: Path) -> list[str]:
     from ukdemog.report.contents import read_contents
     from ukdemog.report.page import render
 
-    _spare_the_warehouse(warehouse, output)
+    _check_output(warehouse, output)
     with atomic_output(output) as temporary:
         contents = read_contents(warehouse)
         temporary.write_text(render(contents), encoding="utf-8")
@@ -44,12 +48,13 @@ def write_briefing(
     from ukdemog.report.page import render_briefing
     from ukdemog.source import open_source
 
+    if output:
+        _check_output(warehouse, output, may_be_workbook=True)
     with open_source(warehouse) as source:
         parts = read_briefing(
             source, place, year, Choices((*compare,), practice, activity, (*ages,))
         )
     output = output or Path(f"briefing-{parts['stem']}.html")
-    _spare_the_warehouse(warehouse, output)
     with atomic_output(output) as temporary:
         if output.suffix.lower() == ".xlsx":
             from ukdemog.report.briefing import workbook
@@ -60,6 +65,21 @@ def write_briefing(
     return output
 
 
-def _spare_the_warehouse(warehouse: Path, output: Path) -> None:
+def _check_output(warehouse: Path, output: Path, *, may_be_workbook: bool = False) -> None:
     if output.exists() and warehouse.exists() and output.samefile(warehouse):
         raise UkdemogError(f"Cannot write the report to {output}: that is the warehouse.")
+    suffix = output.suffix.lower()
+    if not _OTHER_FORMAT.fullmatch(suffix) or (may_be_workbook and suffix == ".xlsx"):
+        return
+    if suffix == ".pdf":
+        advice = "For a PDF, open the page in a browser and print it."
+    elif may_be_workbook:
+        advice = "Each table on the page downloads as CSV, and `ukdemog export` writes whole marts."
+    else:
+        advice = "For a workbook on one place give --place, and for tables use `ukdemog export`."
+    what = (
+        "a briefing is a page (.html) or a workbook (.xlsx)"
+        if may_be_workbook
+        else "the report is a page (.html)"
+    )
+    raise UkdemogError(f"Cannot write {output}: {what}, and not {suffix}. {advice}")

@@ -13,7 +13,7 @@ from ukdemog.report import write_briefing, write_report
     "--output",
     "-o",
     type=click.Path(dir_okay=False, path_type=Path),
-    help="The file; .xlsx for a workbook.  [default: report.html, or briefing-CODE.html]",
+    help="The .html file, or .xlsx for a briefing.  [default: report.html, or briefing-CODE.html]",
 )
 @click.option(
     "--warehouse",
@@ -50,8 +50,6 @@ def command(
         return
     if given := [name for name, value in {"year": year, **choices}.items() if value]:
         raise click.UsageError(f"--{given[0]} applies only to a briefing. Give --place too.")
-    if output and output.suffix.lower() == ".xlsx":
-        raise click.UsageError("Only a briefing can be a workbook. Give --place too.")
     output = output or Path("report.html")
     stale = write_report(warehouse, output.expanduser())
     if stale:
