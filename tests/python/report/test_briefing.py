@@ -7,7 +7,7 @@ import pytest
 import yaml
 from click.testing import CliRunner
 
-from support.briefings import answers, download, numbers, per_cent, rounded, text_of
+from support.briefings import answers, download, headlines, numbers, per_cent, rounded, text_of
 from support.builds import PROJECT, build_once
 from ukdemog.errors import UkdemogError
 from ukdemog.report.briefing import read_briefing, words
@@ -148,7 +148,7 @@ def test_real_places(briefing, overlay_warehouse, overlay, wanted, place_type, c
     check_demand(said, figures, 2023, 2043, "FAE")
     check_doubt(said, figures, 2023, 2043, "FAE")
     assert "For that demand" in said["sure"]
-    assert ("so small a place" in said["sure"]) == (code == "E06000053")
+    assert ("so small a place" in headlines(file)["many"]) == (code == "E06000053")
     assert 'class="member"' in text_of(file)
     assert "nvented" not in text_of(file)
     assert file.stat().st_size < 1_000_000
@@ -339,11 +339,13 @@ def test_the_lineage_shows_the_marts_that_each_report_reads(demo_warehouse):
     read = {mart for section in read_contents(demo_warehouse).sections for mart in section.marts}
     assert declared["report"] == read | {"stg_outlines"}
     with open_source(demo_warehouse) as source:
-        for place in (BUMBLEFORD, "PATCH", "DEMO0001"):
+        for place in (BUMBLEFORD, "E92000001", "DEMO0001"):
             read_briefing(source, place, None, Choices(ages=("4",)))
         read_briefing(source, "DEMO0001", None, Choices(("new_town",), "shorter_stays"))
     read = {mart.name for mart in source.used}
-    assert declared["briefing"] == read | {"stg_outlines", "int_updated__nations"}
+    working = {"stg_outlines", "int_updated__nations"}
+    working |= {"int_small_areas__members", "int_small_areas__sites"}
+    assert declared["briefing"] == read | working
 
 
 @pytest.mark.parametrize("code", ["E06900001", "DEMO0001"])

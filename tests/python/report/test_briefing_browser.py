@@ -14,6 +14,7 @@ def downloads_by_keyboard(page):
     files = {}
     for _ in range(page.locator("a").count()):
         page.keyboard.press("Tab")
+        page.wait_for_timeout(110)  # Chromium drops downloads beyond ten a second.
         with page.expect_download() as event:
             page.keyboard.press("Enter")
         with event.value.path().open(encoding="utf-8-sig", newline="") as file:
@@ -60,7 +61,7 @@ def test_a_hostile_name_stays_text_in_the_page_and_its_downloads(load, briefing,
     )
     page, trouble = load(briefing(warehouse, "DEMO0001"))
     assert page.title() == f"DEMO: {HOSTILE}: hospital briefing"
-    for holder in ("h1", "#answer dd", "#members tbody th"):
+    for holder in ("h1", "#details dd:has-text('serves about')", "#members tbody th"):
         expect(page.locator(holder).first).to_contain_text(HOSTILE)
     assert page.locator("script").count() == 0
 
@@ -68,10 +69,12 @@ def test_a_hostile_name_stays_text_in_the_page_and_its_downloads(load, briefing,
     charts = (
         "beds_needed",
         "admissions",
+        "bridge",
         "hospital",
         "timeline",
         "pyramid",
         "bands",
+        "components",
         "compared",
         "members",
         "demand",

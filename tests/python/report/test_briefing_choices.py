@@ -6,7 +6,17 @@ import zipfile
 import duckdb
 import pytest
 
-from support.briefings import across, answers, download, numbers, per_cent, rounded, sheets, text_of
+from support.briefings import (
+    across,
+    answers,
+    download,
+    headlines,
+    numbers,
+    per_cent,
+    rounded,
+    sheets,
+    text_of,
+)
 from ukdemog.errors import UkdemogError
 from ukdemog.report.briefing.hospital import PRACTICES
 
@@ -33,9 +43,10 @@ def check_hospital(briefing, warehouse, connection, code, now, later):
         column("value", "hospital_history", f"measure = 'beds_{state}'")
         for state in ("open", "occupied")
     )
-    said = re.sub(r"(\d{4})-\d\d", r"\1", answers(page)["beds"])
+    said = re.sub(r"(\d{4})-\d\d", r"\1", headlines(page)["beds"] + " " + answers(page)["beds"])
     central = [beds("central", n)[later] for n in ("value", "interval_lower", "interval_upper")]
     expected = [central[0], later, 90, *central[1:]]
+    expected += [central[0], later, 100 * (central[0] / beds("central")[now] - 1), now]
     expected += [now, opened[now], occupied[now], beds("central")[now], 92]
     table = {(row["measure"], row["practice"]): row for row in download(page, "hospital")}
     for practice, label in PRACTICES.items():
@@ -43,7 +54,7 @@ def check_hospital(briefing, warehouse, connection, code, now, later):
             beds(practice, n)[later] for n in ("value", "interval_lower", "interval_upper")
         )
         row = table["General and acute beds needed", label]
-        keys = (f"in_{later}", "interval_lower", "interval_upper")
+        keys = (f"{key}in_{later}" for key in ("", "interval_lower_", "interval_upper_"))
         assert [float(row[key]) for key in keys] == pytest.approx([value, *bounds], abs=1e-3)
         assert float(download(page, "beds_needed")[-1][practice]) == pytest.approx(value, abs=1e-3)
         assert across(book["Beds"], "General and acute beds needed", label) == pytest.approx(
@@ -96,22 +107,22 @@ def test_an_icb_has_its_trusts_beds_and_says_which_it_leaves_out(briefing, plann
             "where (place_code, measure, year) = ('E54000050', 'beds_needed', 2043)"
         ).fetchall()
     page = briefing(planning_warehouse, "QHM")
-    said = numbers(answers(page)["beds"])
+    said = numbers(headlines(page)["beds"])
     assert [said[0], *said[4:6]] == pytest.approx(beds, abs=0.5)
     assert "Left out (no catchment): Cumbria, Northumberland" in text_of(page)
 
 
 def test_a_doubtful_start_is_said_beside_the_figure_that_it_spoils(briefing, planning_warehouse):
-    wigan = answers(briefing(planning_warehouse, "RRF"))
-    assert "486 occupied" in wigan["beds"]
+    wigan = headlines(page := briefing(planning_warehouse, "RRF"))
+    assert "486 occupied" in answers(page)["beds"]
     assert "479, 477, 152, 503, so the mean leaves out 152. Give the trust" in wigan["beds"]
     assert "Take care" not in wigan["admissions"]
-    manchester = answers(briefing(planning_warehouse, "R0A"))
+    manchester = headlines(briefing(planning_warehouse, "R0A"))
     assert "figure for 2019-20. It leaves out the part of RW6" in manchester["admissions"]
     sunderland = briefing(planning_warehouse, "R0B")
-    assert "Take care" not in answers(sunderland)["beds"]
+    assert "Take care" not in headlines(sunderland)["beds"]
     assert re.search(r'colspan="6" class="note">Take care[^<]*none in 2024-25', text_of(sunderland))
-    assert "RBA had beds, and has no" in answers(briefing(planning_warehouse, "RH5"))["many"]
+    assert "RBA had beds, and has no" in headlines(briefing(planning_warehouse, "RH5"))["many"]
 
 
 def test_a_trust_without_maternity_has_no_table_of_noughts(briefing, planning_warehouse):
@@ -142,10 +153,11 @@ def test_a_users_practice_leads_with_its_difference(briefing, demo_warehouse, de
             "and (variant, measure, year) = ('updated', 'beds_needed', 2042)"
         ).fetchall()
     )
-    said = answers(briefing(demo_warehouse, code, practice="shorter_stays"))["beds"]
+    page = briefing(demo_warehouse, code, practice="shorter_stays")
     fewer = beds["unchanged"] - beds["shorter_stays"]
-    assert said.startswith(f"Under “shorter_stays” there would be {fewer:,.0f} fewer")
-    assert f"Without it, plan on {beds['central']:,.0f} " in said
+    said = f"{fewer:,.0f} fewer beds needed in 2042-43: {beds['shorter_stays']:,.0f}, against "
+    assert f"{said}{beds['unchanged']:,.0f} with practice unchanged." in text_of(page)
+    assert answers(page)["beds"].startswith(f"Plan on {beds['central']:,.0f} ")
 
 
 def test_a_scenario_says_what_it_assumes(briefing, demo_warehouse, demo):
@@ -188,9 +200,9 @@ def test_a_comparison_is_like_with_like(briefing, demo_warehouse, demo):
         for name in ("updated", "updated_low_intl_migration")
     )
     everyone = download(page, "compared")[0]
-    assert float(everyone["difference"]) == pytest.approx(low[2042] - own[2042], abs=1e-3)
+    assert float(everyone["difference_in_2042"]) == pytest.approx(low[2042] - own[2042], abs=1e-3)
     assert across(book["People"], "People (", everyone["variant"]) == pytest.approx(low)
-    assert f"{round(low[2042], -2):,.0f} people in 2042" in text_of(page)
+    assert f"making {round(low[2042], -2):,.0f}, with" in text_of(page)
     fours = f"select year, sum(population) {rows} and variant = 'updated' and age = 4 group by 1"
     assert across(book["Ages"], "Aged 4 (", "Projection") == by_year(demo, fours)
 
@@ -198,7 +210,7 @@ def test_a_comparison_is_like_with_like(briefing, demo_warehouse, demo):
 def test_any_band_has_a_range_of_its_own(briefing, demo_warehouse, demo):
     page = briefing(demo_warehouse, BUMBLEFORD, ages=["4", "75+", "0-15", "0 to 14", "0-100"])
     spans = {
-        row["age_band"]: float(row["interval_upper"]) / float(row["in_2042"])
+        row["age_band"]: float(row["interval_upper_in_2042"]) / float(row["in_2042"])
         for row in download(page, "bands")
         if row["unit"] == "people"
     }

@@ -2,7 +2,7 @@
 
 import pytest
 
-from support.briefings import answers, download, numbers, rounded, sheets
+from support.briefings import answers, download, headlines, numbers, rounded, sheets
 
 AUTHORITY = "E06900001"
 
@@ -13,7 +13,7 @@ def test_pupils_agree_with_the_marts_everywhere(briefing, demo_warehouse, demo):
         "select value, interval_lower, interval_upper from outlook "
         f"where (place_code, measure, year) = ('{AUTHORITY}', 'primary_pupils', 2027)"
     ).fetchall()
-    said = numbers(answers(page)["pupils"])
+    said = numbers(headlines(page)["pupils"])
     assert said[:6] == [rounded(figures[0]), 2027, 28, 90, *map(rounded, figures[1:])]
     rows = download(page, "pupils")
     assert [(row["group"][:6], row["school_year"]) for row in rows] == [

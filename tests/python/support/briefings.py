@@ -8,16 +8,24 @@ import re
 import pytest
 from python_calamine import CalamineWorkbook
 
+_HOW = r"How (?:many (?!people))?(\w+)"
+
 
 def text_of(file):
     return " ".join(html.unescape(file.read_text(encoding="utf-8")).split())
 
 
 def answers(file):
-    """Keyed by the word after "How", or after "How many"."""
-    return dict(
-        re.findall(r"<dt>How (?:many (?!people))?(\w+).*?</dt><dd>(.*?)</dd>", text_of(file))
-    )
+    """The sentences under the opening box, by the word after "How", or after "How many"."""
+    details = text_of(file).split('id="details"')[1]
+    return dict(re.findall(rf"<dt>{_HOW}.*?</dt><dd>(.*?)</dd>", details))
+
+
+def headlines(file):
+    """The opening box, keyed alike. A question that is asked twice keeps its first answer."""
+    box = text_of(file).split('id="details"')[0]
+    found = re.findall(rf"<dt>{_HOW}.*?</dt>(.*?)</div>", box)
+    return {key: re.sub("<.*?>", "", text).strip() for key, text in reversed(found)}
 
 
 def download(file, name):

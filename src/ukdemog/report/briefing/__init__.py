@@ -4,7 +4,18 @@ from typing import Any
 
 from ukdemog.errors import UkdemogError, listing
 from ukdemog.export.folder_names import folder_names
-from ukdemog.report.briefing import answer, charts, downloads, explanations, notes, series
+from ukdemog.report.briefing import (
+    answer,
+    charts,
+    downloads,
+    explanations,
+    headlines,
+    hospital_answer,
+    notes,
+    series,
+    small_areas,
+    what_ifs,
+)
 from ukdemog.report.briefing.choices import Choices
 from ukdemog.report.briefing.comparisons import read_comparisons
 from ukdemog.report.briefing.components import read_components
@@ -17,6 +28,7 @@ from ukdemog.report.briefing.outlook import read_outlook
 from ukdemog.report.briefing.provenance import read_provenance
 from ukdemog.report.briefing.pupils import YEARS_AHEAD, read_pupils
 from ukdemog.report.briefing.served import people_served
+from ukdemog.report.briefing.wards import read_wards
 from ukdemog.report.places import Place, find_place
 from ukdemog.source import Source
 
@@ -49,14 +61,28 @@ def _read(
     hospital = read_hospital(source, place, outlook, choices.practice, activity)
     if hospital and demand:
         demand = demand.without_ranges()
-    comparisons = read_comparisons(source, place, outlook, demand, hospital, choices.compare)
+    compared = read_comparisons(source, place, outlook, demand, hospital, choices.compare)
+    comparisons = [each for each in compared if each.has_effect]
+    wards = read_wards(source, place, outlook, compared)
     members = read_members(source, place, shares, outlook)
     components = read_components(source, place, outlook, shares)
     gaps = explain_gaps(source, place, outlook)
     doubts = read_doubts(source, place)
-    pupils = read_pupils(source, place, comparisons, doubts)
-    compared = [each.variant for each in comparisons]
-    sources = notes.sources(source, place, outlook, demand, hospital, compared)
+    pupils = read_pupils(source, place, compared)
+    # A forecast of admissions is a better answer than demand, unless a type was asked for.
+    is_second = not activity and hospital and hospital_answer.admissions(hospital, outlook)
+    leading = None if is_second else demand
+    told = leading if place.place_type == "provider" else demand
+    said = answer.sentences(place, outlook, told, hospital, pupils, gaps)
+    best_fit = small_areas.best_fit(source, place)
+    figures = headlines.of_place(place, outlook, leading, hospital, pupils, gaps, doubts, best_fit)
+    changes = what_ifs.of_practice(hospital, outlook)
+    changes += [what_ifs.of_variant(place, outlook, hospital, each) for each in compared]
+    # Those that were asked for come first, and plans that were not come last.
+    first = len(changes) - len(compared) * (not choices.compare)
+    differences = [each.headline for each in changes]
+    variants = [each.variant for each in compared]
+    sources = notes.sources(source, place, outlook, demand, hospital, variants)
     caveats = notes.caveats(source, place, outlook, demand, hospital)
     is_demo = any(mart.is_demo for mart in source.used)
     return {
@@ -67,9 +93,10 @@ def _read(
         "comparisons": comparisons,
         "components": components,
         "members": members,
-        "answer": answer.sentences(
-            place, outlook, demand, gaps, hospital, comparisons, bool(activity), doubts, pupils
-        ),
+        "wards": wards,
+        "headlines": [*differences[:first], *figures, *differences[first:]],
+        "answer": said,
+        "details": [*((each.headline.topic, each.detail) for each in changes), *said.items()],
         "timeline": charts.timeline(outlook, comparisons),
         "hospital_charts": [*map(charts.plot, series.charted(hospital, outlook))]
         if hospital
@@ -78,7 +105,7 @@ def _read(
         "pupil_charts": [charts.plot(pupils.series(n)) for n in YEARS_AHEAD if n in pupils.groups]
         if pupils
         else [],
-        "bridge": charts.bridge(hospital),
+        "bridge": charts.bridge(outlook, hospital),
         "pyramid": charts.pyramid(outlook),
         "bands": charts.bands(outlook),
         "causes": charts.causes(demand),
@@ -93,7 +120,16 @@ def _read(
         "gaps": gaps,
         "is_demo": is_demo,
         "downloads": downloads.files(
-            place, outlook, demand, members, is_demo, hospital, comparisons, components, pupils
+            place,
+            outlook,
+            demand,
+            members,
+            is_demo,
+            hospital,
+            comparisons,
+            components,
+            pupils,
+            wards,
         ),
         "built_on": source.built_on(),
     }

@@ -1,78 +1,44 @@
-"""The sentences that open a briefing."""
-
-from collections.abc import Sequence
+"""The answers in sentences, which follow the opening box."""
 
 from ukdemog.report.briefing import hospital_answer
-from ukdemog.report.briefing.comparisons import Comparison
 from ukdemog.report.briefing.demand import Activity, Demand
-from ukdemog.report.briefing.doubts import Doubts
 from ukdemog.report.briefing.gaps import Gaps
 from ukdemog.report.briefing.hospital import Hospital
 from ukdemog.report.briefing.outlook import BANDS, SCHOOL_AGES, UPDATED, Outlook
 from ukdemog.report.briefing.pupils import Pupils
-from ukdemog.report.briefing.words import (
-    band_name,
-    count,
-    difference,
-    effect,
-    growth,
-    movement,
-    percent,
-    verb,
-)
+from ukdemog.report.briefing.words import band_name, count, effect, growth, movement, percent, verb
 from ukdemog.report.places import Place
 
-_SMALL_PLACE = 20_000
-_SMALL = "In so small a place a few households move the figures, so treat them all with caution."
 _AS_NOW = " That is with practice unchanged."
-_PUPILS = (
-    "A named site has the young families of England’s recent new homes, many from the same "
-    "district. Flats hold fewer children and houses more, so check local pupil yields too."
-)
 
 
 def sentences(
     place: Place,
     outlook: Outlook,
     demand: Demand | None,
+    hospital: Hospital | None,
+    pupils: Pupils | None,
     gaps: Gaps,
-    hospital: Hospital | None = None,
-    comparisons: Sequence[Comparison] = (),
-    has_chosen_activity: bool = False,
-    doubted: Doubts | None = None,
-    pupils: Pupils | None = None,
 ) -> dict[str, str]:
     """The answer to each question."""
     if not outlook.variant:
         return {"How many people?": _without_projection(place, outlook, gaps)}
-    doubted = doubted or {}
     admissions = hospital and hospital_answer.admissions(hospital, outlook)
-    if admissions and place.place_type == "provider" and not has_chosen_activity:
-        demand = None
-    is_small = not outlook.is_index and outlook.totals[outlook.now] < _SMALL_PLACE
-    doubts = [_range(outlook, demand, gaps), _beside_ons(outlook), _SMALL * is_small]
     if demand:
         how_much = _how_much(place, outlook, demand) + _AS_NOW * bool(hospital)
     else:
         how_much = "" if admissions else gaps.demand
-    children = _children(outlook)
-    what_ifs = [_what_if(outlook, each) for each in comparisons]
-    if children and any(each.homes for each in comparisons):
-        what_ifs.append(_PUPILS)
     answers = {
-        "How many people?": f"{_how_many(place, outlook)} {doubted.get(None, '')}".strip(),
+        "How many people?": _how_many(place, outlook),
+        "How many beds?": hospital and hospital_answer.beds(hospital, outlook),
         "How many admissions?": admissions,
-        "How many beds?": (hospital and hospital_answer.beds(hospital, outlook))
-        or doubted.get("beds_needed")
-        or gaps.hospital,
-        "How many children?": children,
+        "How many children?": _children(outlook),
         "How many pupils?": pupils.answer if pupils else "",
         "How old?": _how_old(outlook),
         **{f"{band_name(band)}?": _band(outlook, band) for band in outlook.asked},
         "How many households?": _households(outlook),
         "How much demand?": how_much,
-        "What if?": " ".join(what_ifs),
-        "How sure?": " ".join(filter(None, doubts)),
+        "How sure?": f"{_range(outlook, demand, gaps)} {_beside_ons(outlook)}".strip(),
     }
     return {question: answer for question, answer in answers.items() if answer}
 
@@ -143,11 +109,7 @@ def _how_old(outlook: Outlook) -> str:
 def _band(outlook: Outlook, band: str) -> str:
     now, later = outlook.ends(band)
     counts = "" if outlook.is_index else f", from {count(now)} to {count(later)}"
-    text = f"Their number is projected to {verb(now, later)}{counts}."
-    if bounds := outlook.ranges.get((band, outlook.later)):
-        edges = (growth(now, edge) if outlook.is_index else count(edge) for edge in bounds[:2])
-        text += f" The {outlook.level:g}% range is {' to '.join(edges)}."
-    return text
+    return f"Their number is projected to {verb(now, later)}{counts}."
 
 
 def _households(outlook: Outlook) -> str:
@@ -172,28 +134,6 @@ def _amount(activity: Activity) -> str:
         return ". This is an index, and not a count"
     rates = "" if activity.is_own else " at England’s rates"
     return f", from {count(activity.base)} to {count(activity.demand)} {activity.unit}{rates}"
-
-
-def _what_if(outlook: Outlook, comparison: Comparison) -> str:
-    everyone = comparison.rows[0]
-    own, other = everyone.own[outlook.later], everyone.other[outlook.later]
-    if everyone.is_index:
-        outcome = f"the catchment would {verb(everyone.other[outlook.now], other)}"
-    else:
-        more = f"{count(abs(other - own))} {'more' if other >= own else 'fewer'}"
-        outcome = f"there would be {count(other)} people in {outlook.later}, {more}"
-    changes = {
-        row.label: difference(row.other[outlook.later] - row.own[outlook.later], row.unit)
-        for row in comparison.rows
-    }
-    text = f"Under “{comparison.label}” {outcome}."
-    if _children(outlook):
-        primary, secondary = (changes[band_name(band)] for band in SCHOOL_AGES)
-        text += f" Those of primary school age would change by {primary}, and of secondary by "
-        text += f"{secondary}."
-    if beds := [changes[row.label] for row in comparison.rows if row.unit == "beds"]:
-        text += f" Beds needed would change by {' or '.join(dict.fromkeys(beds))}."
-    return text
 
 
 def _range(outlook: Outlook, demand: Demand | None, gaps: Gaps) -> str:

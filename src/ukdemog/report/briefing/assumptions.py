@@ -3,7 +3,10 @@
 from typing import Any
 
 from ukdemog.errors import listing
-from ukdemog.report.briefing.words import financial_year, growth, rate
+from ukdemog.report.briefing import small_areas
+from ukdemog.report.briefing.members import district_shares
+from ukdemog.report.briefing.words import financial_year, growth, is_visible, more_or_fewer, rate
+from ukdemog.report.places import Place
 from ukdemog.source import Source
 
 _MARTS = ("hospital_practices", "hospital_measures", "hospital_bases", "measures")
@@ -71,8 +74,8 @@ def _rule(rule: dict[str, Any]) -> str:
     return text
 
 
-def of_plan(source: Source, variant: str, year: int) -> str:
-    """How many homes a plan has, and where. Nothing, for any other variant."""
+def of_plan(source: Source, place: Place, variant: str, year: int) -> str:
+    """How many homes a plan has, the place's own first. Nothing, for any other variant."""
     if not source.rows("select 1 from variants where variant = $1 and origin = 'plan'", variant):
         return ""
     if not all(map(source.offers, ("housing_effect", "areas"))):
@@ -81,9 +84,16 @@ def of_plan(source: Source, variant: str, year: int) -> str:
         """
         select area_name, extra_dwellings from housing_effect inner join areas using (area_code)
         where variant = $1 and year = $2 and area_level = 'district'
-        order by abs(extra_dwellings) desc, area_name
+        order by not list_contains($3, area_code), abs(extra_dwellings) desc, area_name
         """,
-        *(variant, year),
+        *(variant, year, list(district_shares(source, place))),
     )
-    homes = [f"{abs(n):,.0f} {'more' if n >= 0 else 'fewer'} in {name}" for name, n in districts]
-    return f"By {year}, against recent building, its homes are {listing(homes, 5)}."
+    homes = listing((f"{more_or_fewer(n, 'homes').lower()} in {name}" for name, n in districts), 5)
+    whole = f"against recent building, its homes are {homes}."
+    parts = small_areas.parts_of(source, place)
+    if not parts or (sites := small_areas.planned_homes(source, variant, year)) is None:
+        return f"By {year}, {whole}"
+    own = sum(share * sites.get(code, 0) for code, share in parts.items())
+    where = place.name if place.place_type == "small_area" else f"the small areas of {place.name}"
+    size = f"{more_or_fewer(own, 'homes')} homes" if is_visible(own, "homes") else "no site"
+    return f"By {year} the plan has {size} in {where}. In all, {whole}"

@@ -122,11 +122,11 @@ def causes(demand: Demand | None) -> dict[str, Any] | None:
     return {"rows": rows, "zero": x(0)}
 
 
-def bridge(hospital: Hospital | None) -> dict[str, Any] | None:
+def bridge(outlook: Outlook, hospital: Hospital | None) -> dict[str, Any] | None:
     """Each step as a bar that starts where the last one ended."""
     if not (hospital and hospital.bridge):
         return None
-    table = tables.bridge(hospital)
+    table = tables.bridge(outlook, hospital)
     totals = [total for *_, total in table.rows]
     x = _scale(totals)
     starts = [0, *totals[:-2], 0]

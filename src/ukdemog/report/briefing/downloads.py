@@ -14,6 +14,7 @@ from ukdemog.report.briefing.hospital import Hospital
 from ukdemog.report.briefing.members import Members
 from ukdemog.report.briefing.outlook import Outlook
 from ukdemog.report.briefing.pupils import Pupils
+from ukdemog.report.briefing.wards import Wards
 from ukdemog.report.places import Place
 
 
@@ -27,6 +28,7 @@ def files(
     comparisons: Sequence[Comparison] = (),
     components: Components | None = None,
     pupils: Pupils | None = None,
+    wards: Wards | None = None,
 ) -> dict[str, str]:
     """A data address for each."""
     found = {"members": tables.districts(place, outlook, members)}
@@ -34,10 +36,9 @@ def files(
         found["timeline"] = tables.of_series(timeline)
     if outlook.variant:
         found |= {"pyramid": tables.pyramid(outlook), "bands": tables.bands(outlook)}
-        found |= {
-            "wards": tables.wards(outlook, members),
-            "compared": tables.compared(outlook, comparisons),
-        }
+        found["compared"] = tables.compared(outlook, comparisons)
+    if wards:
+        found["wards"] = wards.table(outlook)
     if components:
         found["components"] = tables.components(components)
     if demand:
@@ -48,7 +49,7 @@ def files(
     if hospital:
         found["hospital"] = tables.scenarios(outlook, hospital)
         if hospital.bridge:
-            found["bridge"] = tables.bridge(hospital)
+            found["bridge"] = tables.bridge(outlook, hospital)
         found |= {each.name: tables.of_series(each) for each in series.charted(hospital, outlook)}
     return {name: _address(table, place, outlook, is_demo) for name, table in found.items()}
 
@@ -57,7 +58,7 @@ def _address(table: tables.Table, place: Place, outlook: Outlook, is_demo: bool)
     keys = [column.key for column in table.columns]
     before: dict[str, object] = {"place_code": place.code, "place_name": place.name}
     after: dict[str, object] = {}
-    if outlook.level and any(key.endswith("_lower") for key in keys):
+    if outlook.level and any("_lower" in key for key in keys):
         after["interval_level_percent"] = outlook.level
     if is_demo:
         after["note"] = "invented demo figures"

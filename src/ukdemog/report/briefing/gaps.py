@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from ukdemog.report import demand, maps
+from ukdemog.report.briefing import small_areas
 from ukdemog.report.briefing.outlook import UPDATED, Outlook
 from ukdemog.report.places import TABLES, Place
 from ukdemog.source import Source
@@ -14,14 +15,25 @@ class Gaps:
     range: str
     demand: str
     map: str
-    hospital: str = ""
+    hospital: str
+    past: str
+    ons: str
 
 
 def explain_gaps(source: Source, place: Place, outlook: Outlook) -> Gaps:
+    inputs = source.distinct("input", "input_files") if source.offers("input_files") else []
+    loaded = {name for names in inputs for name in names.split(", ")}
+
     def remedy(marts: list[str], files: str) -> str:
         if all(map(source.is_built, marts)):
             return f"To fill this, add {files}."
         return "Its tables have not been built: run “ukdemog build”."
+
+    def lacks(name: str, what: str, files: str) -> str:
+        """Never asks for a file that is there."""
+        if name in loaded:
+            return f"{what}, as the files that were read do not cover this place."
+        return f"{what}. To fill this, add {files}."
 
     people = TABLES.get(place.place_type, ("place_population",))[0]
     whole = "this district" if place.place_type == "district" else "all its districts"
@@ -46,8 +58,12 @@ def explain_gaps(source: Source, place: Place, outlook: Outlook) -> Gaps:
         no_demand = (
             f"Demand is not known. {remedy(['place_growth', 'activity_rates'], demand.NEEDS)}"
         )
-    no_map, no_beds = f"There is no map. To fill this, add {maps.NEEDS}.", ""
+    no_map, no_beds = lacks("outlines", "There is no map", maps.NEEDS), ""
     if place.place_type == "provider" and outlook.is_english:
         files = "NHS England’s four quarters of overnight beds that list this trust to hospitals/"
         no_beds = f"Its beds are not known. {remedy(['hospital_forecast'], files)}"
-    return Gaps(projection, no_range, no_demand, no_map, no_beds)
+    no_past = lacks("estimates", "The past is not shown", "ONS’s mid-year estimates to estimates/")
+    if small_areas.parts_of(source, place):
+        no_past = "The past is not shown, as that needs a place made of whole districts."
+    no_ons = lacks("snpp", "ONS’s line is not shown", "its subnational projection to snpp/")
+    return Gaps(projection, no_range, no_demand, no_map, no_beds, no_past, no_ons)

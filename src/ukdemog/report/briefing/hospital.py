@@ -10,6 +10,7 @@ from ukdemog.report.briefing.demand import Activity
 from ukdemog.report.briefing.doubts import read_doubts
 from ukdemog.report.briefing.outlook import Outlook, Yearly
 from ukdemog.report.briefing.record import Backtest, read_backtests, untested_years
+from ukdemog.report.briefing.words import is_index
 from ukdemog.report.packing import by_first
 from ukdemog.report.places import Place
 from ukdemog.source import Row, Source
@@ -31,6 +32,9 @@ class Forecast:
     values: Yearly
     lower: Yearly
     upper: Yearly
+
+    def edges(self, year: int) -> tuple[float | None, float | None]:
+        return self.lower.get(year), self.upper.get(year)
 
 
 @dataclass(frozen=True)
@@ -72,6 +76,10 @@ class Hospital:
     @property
     def lead(self) -> str:
         return next(iter(self.practices))
+
+    @property
+    def bridge_start(self) -> int:
+        return min(self.measures["beds_needed"].forecasts[self.lead].values)
 
     @property
     def on_the_page(self) -> list[Measure]:
@@ -129,7 +137,7 @@ def read_hospital(
     measures = {}
     for name, label, unit in named:
         forecasts = {
-            each: _forecast(its, outlook.now if unit.startswith("index") else None)
+            each: _forecast(its, outlook.now if is_index(unit) else None)
             for each in practices
             if (its := found.get(name, {}).get(each)) and its[0][0] < its[-1][0] == outlook.later
         }
@@ -178,7 +186,8 @@ def _practices(offered: list[str], chosen: list[str]) -> dict[str, str]:
         own if name == CENTRAL and own in offered else name: label
         for name, label in PRACTICES.items()
     }
-    return {n: labels.get(n, f"Practice “{n}”") for n in [*labels, *chosen] if n in offered}
+    names = [name for name in [*labels, *chosen] if name in offered]
+    return {name: labels.get(name, f"Practice “{name.replace('_', ' ')}”") for name in names}
 
 
 def _bridge(source: Source, place: Place, outlook: Outlook, practice: str) -> dict[str, float]:

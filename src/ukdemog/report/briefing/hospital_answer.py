@@ -1,8 +1,8 @@
-"""The sentences on admissions and beds: one figure to plan on, and what a scenario would change."""
+"""The sentences on admissions and beds: the figure to plan on, and where it starts from."""
 
-from ukdemog.report.briefing.hospital import PRACTICES, UNCHANGED, Hospital, Measure
+from ukdemog.report.briefing.hospital import Hospital, Measure
 from ukdemog.report.briefing.outlook import Outlook
-from ukdemog.report.briefing.words import amount, financial_year
+from ukdemog.report.briefing.words import amount, financial_year, movement
 
 
 def admissions(hospital: Hospital, outlook: Outlook) -> str:
@@ -17,7 +17,7 @@ def admissions(hospital: Hospital, outlook: Outlook) -> str:
         if start
         else ""
     )
-    return _joined(*_ahead(hospital, measure, outlook, "admissions"), past, measure.doubt)
+    return f"{_ahead(hospital, measure, outlook, 'admissions')} {past}".strip()
 
 
 def beds(hospital: Hospital, outlook: Outlook) -> str:
@@ -34,38 +34,18 @@ def beds(hospital: Hospital, outlook: Outlook) -> str:
         f"In {financial_year(start)} {_who(hospital).lower()} {had}needed {first:,.0f} to run "
         f"{f'{100 * planned:g}% full' if planned else 'as planned'}."
     )
-    doubt = needed.doubt or hospital.measures.get("beds_open", needed).doubt
-    return _joined(*_ahead(hospital, needed, outlook, "general and acute beds"), now, doubt)
+    return f"{_ahead(hospital, needed, outlook, 'general and acute beds')} {now}"
 
 
-def _ahead(hospital: Hospital, measure: Measure, outlook: Outlook, what: str) -> list[str]:
-    """A scenario that was asked for leads, with its difference."""
-    later, year = outlook.later, financial_year(outlook.later)
-    lead = measure.forecasts[hospital.lead]
-    text = f"Plan on {amount(lead.values[later], measure.unit)} {what} in {year}"
-    if later in lead.lower:
-        edges = (amount(edge[later], measure.unit) for edge in (lead.lower, lead.upper))
-        text += f" ({outlook.level:g}% range {' to '.join(edges)})"
-    chosen = measure.forecasts.get(hospital.chosen or hospital.lead, lead)
-    if chosen is lead:
-        return [f"{text}."]
-    label, value = hospital.practices[hospital.chosen or ""], chosen.values[later]
-    if label in PRACTICES.values():
-        return [f"{text}.", f"“{label}” gives {amount(value, measure.unit)}."]
-    usual = measure.forecasts[UNCHANGED].values[later]
-    size = amount(abs(value - usual), measure.unit)
-    effect = "no more or fewer" if size == "0" else f"{size} {'more' if value > usual else 'fewer'}"
-    return [
-        f"Under “{hospital.chosen}” there would be {effect} {what} in {year}: "
-        f"{amount(value, measure.unit)}, against {amount(usual, measure.unit)} with practice "
-        "unchanged.",
-        f"{text.replace('Plan', 'Without it, plan', 1)}.",
-    ]
+def _ahead(hospital: Hospital, measure: Measure, outlook: Outlook, what: str) -> str:
+    values = measure.forecasts[hospital.lead].values
+    start = min(values)
+    return (
+        f"Plan on {amount(values[outlook.later], measure.unit)} {what} in "
+        f"{financial_year(outlook.later)}, {movement(values[start], values[outlook.later])} "
+        f"on {financial_year(start)}."
+    )
 
 
 def _who(hospital: Hospital) -> str:
     return "Its trusts" if hospital.trusts else "It"
-
-
-def _joined(*sentences: str) -> str:
-    return " ".join(filter(None, sentences))

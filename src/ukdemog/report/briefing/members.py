@@ -1,8 +1,7 @@
 """The districts that make up a place, and their map."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
-from ukdemog.export.sql import literal
 from ukdemog.report.briefing.outlook import AT_PLACE, Outlook
 from ukdemog.report.maps import Map, draw_map
 from ukdemog.report.names import AreaNames, kind_of
@@ -34,8 +33,6 @@ class Members:
     """For a district: the kind and name of each area that holds it, and how much of it."""
     labels: dict[str, str]
     """What the map writes on each district."""
-    wards: list[Member] = field(default_factory=list)
-    """A district's, the fastest growing first."""
 
     @property
     def has_people(self) -> bool:
@@ -81,7 +78,7 @@ def read_members(
         ]
         labels = {code: names.plain(code) for code in around}
     labels = view.legible(labels) if view else {}
-    return Members(districts, view, _holders(source, place), labels, _wards(source, place, outlook))
+    return Members(districts, view, _holders(source, place), labels)
 
 
 def district_shares(source: Source, place: Place) -> dict[str, float]:
@@ -109,29 +106,3 @@ def _holders(source: Source, place: Place) -> list[tuple[str, str, float]]:
         *(place.code, list(_HOLDERS)),
     )
     return [(kind_of(level), name, share) for level, name, share in rows]
-
-
-def _wards(source: Source, place: Place, outlook: Outlook) -> list[Member]:
-    if place.place_type != "district" or not outlook.variant or not source.offers("places"):
-        return []
-    if not source.has_column("places", "district_code"):
-        return []
-    query = "select place_code, place_name from places where level = 'ward' and district_code = $1"
-    names: dict[str, str] = dict(source.rows(query, place.code))
-    if not names:
-        return []
-    rows = source.rows(
-        f"""
-        select
-            place_code,
-            max(population) filter (year = $1) as now,
-            max(population) filter (year = $2) as later
-        from place_members
-        where place_type = 'small_area' and district_code = $3 and year in ($1, $2)
-            and place_code in ({", ".join(map(literal, names))})
-        group by place_code
-        order by later / nullif(now, 0) desc, place_code
-        """,
-        *(outlook.now, outlook.later, place.code),
-    )
-    return [Member(code, names[code], 1, now, later) for code, now, later in rows]

@@ -192,8 +192,8 @@ def caveats(
         )
         if _about(source, place)[1]:
             notes.append(
-                "It is made of the LSOAs that fit it best, and so may differ from the true ward by "
-                "several per cent. Its own estimates in small_areas/ would mend that."
+                "It is a best fit because small_areas/ has no estimates by ward for its district. "
+                "ONS publishes them."
             )
     if hospital:
         notes.append(

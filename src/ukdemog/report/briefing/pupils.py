@@ -4,12 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ukdemog.report.briefing.comparisons import Comparison
-from ukdemog.report.briefing.doubts import Doubts
 from ukdemog.report.briefing.hospital import Forecast
 from ukdemog.report.briefing.outlook import UPDATED, Yearly
 from ukdemog.report.briefing.series import Fan, Line, Series
 from ukdemog.report.briefing.tables import Column, Table, change
-from ukdemog.report.briefing.words import count, difference, movement, school_year
+from ukdemog.report.briefing.words import count, difference, is_visible, movement, school_year
 from ukdemog.report.packing import by_first
 from ukdemog.report.places import Place
 from ukdemog.source import Source
@@ -47,8 +46,8 @@ class Group:
     later: int
     history: Yearly
     forecast: Forecast
-    effects: dict[str, float]
-    """What each compared variant adds in that later year, by its label."""
+    effects: list[tuple[str, float]]
+    """Each compared variant's label, and what it adds in that later year."""
 
 
 @dataclass(frozen=True)
@@ -57,7 +56,6 @@ class Pupils:
     basis: str
     groups: dict[str, Group]
     record: str
-    doubt: str
     level: float
     by_area: list[Table]
     """Each phase by area and year group, with school years across."""
@@ -65,19 +63,19 @@ class Pupils:
     @property
     def answer(self) -> str:
         said = []
-        for phase in YEARS_AHEAD.keys() & self.groups.keys():
+        for phase in filter(self.groups.get, YEARS_AHEAD):
             group = self.groups[phase]
             now, later = (group.forecast.values[year] for year in (self.now, group.later))
-            text = f"{phase.capitalize()}: {count(later)} in {school_year(group.later)}"
-            if group.later in group.forecast.lower:
-                edges = (group.forecast.lower, group.forecast.upper)
-                span = " to ".join(count(edge[group.later]) for edge in edges)
-                text += f" ({self.level:g}% range {span})"
-            text += f", {movement(now, later)} on {school_year(self.now)}."
-            for label, effect in group.effects.items():
-                text += f" Under “{label}” that changes by {difference(effect, 'pupils')}."
-            said.append(text)
-        return " ".join([*sorted(said), self.doubt]).strip()
+            said.append(
+                f"{phase.capitalize()}: {count(later)} in {school_year(group.later)}, "
+                f"{movement(now, later)} on {school_year(self.now)}."
+            )
+            said += [
+                f"With “{label}” that changes by {difference(effect, 'pupils')}."
+                for label, effect in group.effects
+                if is_visible(effect, "pupils")
+            ]
+        return " ".join(said)
 
     def series(self, name: str) -> Series:
         group, forecast = self.groups[name], self.groups[name].forecast
@@ -100,7 +98,7 @@ class Pupils:
         for group in self.groups.values():
             forecast = group.forecast
             now, later = (forecast.values[year] for year in (self.now, group.later))
-            bounds = (edge.get(group.later) for edge in (forecast.lower, forecast.upper))
+            bounds = forecast.edges(group.later)
             rows.append(
                 [group.label, now, school_year(group.later), later, change(now, later), *bounds]
             )
@@ -114,9 +112,7 @@ class Pupils:
         return Table("Pupils", columns, rows)
 
 
-def read_pupils(
-    source: Source, place: Place, comparisons: Sequence[Comparison], doubts: Doubts
-) -> Pupils | None:
+def read_pupils(source: Source, place: Place, comparisons: Sequence[Comparison]) -> Pupils | None:
     marts = ("pupil_areas", "pupil_history", "pupil_forecast", "pupil_totals")
     if place.place_type == "provider" or not all(map(source.offers, marts)):
         return None
@@ -126,23 +122,22 @@ def read_pupils(
     [(now, basis)] = found
     history = by_first(source.rows(_HISTORY, place.code))
     own = _forecasts(source, place, UPDATED)
-    others = {each.label: _forecasts(source, place, each.variant) for each in comparisons}
+    others = [(each.label, _forecasts(source, place, each.variant)) for each in comparisons]
     groups = {}
     for name, (label, phase) in _GROUPS.items():
         later = now + YEARS_AHEAD[phase]
         if name in own and own[name].values.get(now) and later in own[name].values:
-            effects = {
-                variant: its[name].values[later] - own[name].values[later]
-                for variant, its in others.items()
+            effects = [
+                (variant, its[name].values[later] - own[name].values[later])
+                for variant, its in others
                 if name in its and later in its[name].values
-            }
+            ]
             past = {year: pupils for year, pupils in history.get(name, [])}
             groups[name] = Group(label, phase, later, past, own[name], effects)
     if not groups:
         return None
-    doubted = dict.fromkeys(doubts.get(f"{phase}_pupils", "") for phase in YEARS_AHEAD)
     return Pupils(
-        *(now, basis, groups, _record(source), " ".join(filter(None, doubted))),
+        *(now, basis, groups, _record(source)),
         source.population_interval_percent() or 0,
         [_by_area(source, place, phase, now) for phase in YEARS_AHEAD],
     )

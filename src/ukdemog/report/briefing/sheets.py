@@ -12,6 +12,7 @@ from xlsxwriter.exceptions import FileCreateError
 from ukdemog.export.formats.xlsx import write_text
 from ukdemog.report.briefing.series import Series
 from ukdemog.report.briefing.tables import Table
+from ukdemog.report.briefing.words import has_decimals
 
 _FORMATS: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 14},
@@ -20,7 +21,7 @@ _FORMATS: dict[str, dict[str, Any]] = {
     "header": {"bold": True, "bottom": 1, "text_wrap": True},
     "later header": {"bold": True, "bottom": 1, "text_wrap": True, "indent": 1},
     "number header": {"bold": True, "bottom": 1, "text_wrap": True, "align": "right"},
-    "question": {"bold": True, "valign": "top"},
+    "question": {"bold": True, "text_wrap": True, "valign": "top"},
     "text": {"text_wrap": True, "valign": "top"},
     "later text": {"text_wrap": True, "valign": "top", "align": "left", "indent": 1},
     "year": {"num_format": "0", "valign": "top"},
@@ -79,15 +80,19 @@ class Sheet:
         if book.is_demo:
             self._put(1, 0, "DEMO DATA: invented figures. Not for planning.", "demo")
 
-    def paragraphs(self, texts: Sequence[tuple[str, str]]) -> None:
+    def paragraphs(self, texts: Sequence[tuple[str, str]], title: str = "") -> None:
         """Excel does not fit a merged cell's row to its text."""
+        if title:
+            self._put(self._row, 0, title, "heading")
+            self._row += 1
         for question, text in texts:
             first = 1 if question else 0
             self._sheet.merge_range(self._row, first, self._row, _PARAGRAPH_COLUMNS, "", None)
             self._put(self._row, 0, question, "question")
             self._put(self._row, first, text, "text")
             letters = _LETTERS_A_LINE + (0 if question else _FIRST_WIDTH)
-            self._sheet.set_row(self._row, _LINE_POINTS * math.ceil(len(text) / letters) + 6)
+            lines = max(len(text) / letters, len(question) / (_FIRST_WIDTH - 4))
+            self._sheet.set_row(self._row, _LINE_POINTS * math.ceil(lines) + 6)
             self._row += 1
         self._row += 1
 
@@ -106,7 +111,7 @@ class Sheet:
                 self._sheet.set_column(at, at, _TEXT_WIDTH)
         self._fit(self._row + 1, [column.heading for column in table.columns])
         for number, row in enumerate(table.rows, self._row + 2):
-            is_index = any(str(cell).startswith("index") or cell == "days" for cell in row)
+            is_index = any(has_decimals(str(cell)) for cell in row)
             for at, (cell, kind) in enumerate(zip(row, kinds, strict=True)):
                 in_decimals = {"number": "index", "difference": "points"} if is_index else {}
                 self._put(number, at, cell, in_decimals.get(kind, kind))
@@ -128,7 +133,7 @@ class Sheet:
         for number, line in enumerate(series.columns, header + 1):
             self._put(number, 0, line.label, "text")
             self._fit(number, [line.label])
-            is_index = series.unit.startswith(("index", "days")) or line.label.endswith("(index)")
+            is_index = has_decimals(series.unit) or line.label.endswith("(index)")
             for year, value in line.values.items():
                 self._put(number, 1 + year - first, value, "index" if is_index else "number")
         if has_chart:

@@ -1,6 +1,6 @@
 """A briefing's tables. Each download, and each table in the workbook, is one of these."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 from typing import Any, NamedTuple
@@ -17,13 +17,19 @@ from ukdemog.report.places import Place
 
 AGE_GROUPS = {f"{a}-{a + 4}": range(a, a + 5) for a in range(0, 90, 5)} | {"90+": range(90, 101)}
 _STEPS = {
-    "open_today": "Beds open in the latest year",
+    "open_today": "Beds open in {}",
     "occupancy": "To run at the planned occupancy",
     "more_people": "Change in the number of people",
     "ageing": "Change in their ages",
     "health": "Change in older people’s health",
     "practice": "Change in practice, such as shorter stays",
 }
+_CAUSES = (
+    ("points_from_size", "Points from the number of people", "points"),
+    ("points_from_age_structure", "Points from their ages", "points"),
+    ("points_from_health", "Points from changing health", "points"),
+    ("change_percent_without_health", "Change without changing health", "change"),
+)
 
 
 class Column(NamedTuple):
@@ -40,21 +46,28 @@ class Table:
     rows: list[list[Any]]
 
 
-_UNIT = Column("unit", "Unit", "text")
-_CHANGE = Column("change_percent", "Change", "change")
+UNIT = Column("unit", "Unit", "text")
 
 
 def change(before: float | None, after: float | None) -> float | None:
     return 100 * (after / before - 1) if before and after is not None else None
 
 
-def _ends(outlook: Outlook) -> list[Column]:
-    return [Column(f"in_{year}", f"In {year}") for year in (outlook.now, outlook.later)]
+def change_column(now: int, later: int, named: Callable[[int], str] = str) -> Column:
+    heading = f"Change, {named(now)} to {named(later)}"
+    return Column(f"change_percent_{now}_to_{later}", heading, "change")
 
 
-def _range(outlook: Outlook, whose: str = "") -> list[Column]:
-    name = f"{whose}{outlook.level:g}% range in {outlook.later}"
-    return [Column(f"interval_{edge}", f"{name}: {edge}") for edge in ("lower", "upper")]
+def ends(now: int, later: int, named: Callable[[int], str] = str) -> list[Column]:
+    """A figure in each year, and its change."""
+    figures = [Column(f"in_{year}", f"In {named(year)}") for year in (now, later)]
+    return [*figures, change_column(now, later, named)]
+
+
+def _range(outlook: Outlook, whose: str = "", named: Callable[[int], str] = str) -> list[Column]:
+    year = outlook.later
+    name = f"{whose}{outlook.level:g}% range in {named(year)}"
+    return [Column(f"interval_{e}_in_{year}", f"{name}: {e}") for e in ("lower", "upper")]
 
 
 def of_series(series: Series) -> Table:
@@ -68,7 +81,7 @@ def of_series(series: Series) -> Table:
             [*row[:-1], year > tested, row[-1]]
             for year, row in zip(series.years, rows, strict=True)
         ]
-    return Table(series.title, [*columns, _UNIT], rows)
+    return Table(series.title, [*columns, UNIT], rows)
 
 
 def pyramid(outlook: Outlook) -> Table:
@@ -80,21 +93,22 @@ def pyramid(outlook: Outlook) -> Table:
         for people in [[outlook.people(y, ages, (sex,)) for y in (outlook.now, outlook.later)]]
     ]
     columns = [Column("sex", "Sex", "text"), Column("age_group", "Ages", "text")]
-    return Table("Age and sex", [*columns, *_ends(outlook), _UNIT], rows)
+    return Table("Age and sex", [*columns, *ends(outlook.now, outlook.later)[:2], UNIT], rows)
 
 
 def bands(outlook: Outlook) -> Table:
     rows: list[list[Any]] = []
-    for band, ends in outlook.changes.items():
+    for band, figures in outlook.changes.items():
         bounds = outlook.ranges.get((band, outlook.later))
         edges = map(outlook.shown, bounds[:2]) if bounds else (None, None)
         unit = HOUSEHOLDS if band == HOUSEHOLDS else outlook.unit
-        rows.append([band_name(band), *map(outlook.shown, ends), change(*ends), *edges, unit])
-    columns = [Column("age_band", "People", "text"), *_ends(outlook), _CHANGE]
-    return Table("Growth by age", [*columns, *_range(outlook), _UNIT], rows)
+        rows.append([band_name(band), *map(outlook.shown, figures), change(*figures), *edges, unit])
+    columns = [Column("age_band", "People", "text"), *ends(outlook.now, outlook.later)]
+    return Table("Growth by age", [*columns, *_range(outlook), UNIT], rows)
 
 
 def causes(outlook: Outlook, demand: Demand) -> Table:
+    now, later = outlook.now, outlook.later
     rows = [
         [
             *(t.label, t.shown(t.base), t.shown(t.demand), change(t.base, t.demand), *t.points),
@@ -106,12 +120,12 @@ def causes(outlook: Outlook, demand: Demand) -> Table:
         for t in demand.types
     ]
     columns = [
-        *(Column("activity", "Activity", "text"), *_ends(outlook), _CHANGE),
-        Column("points_from_size", "Points from the number of people", "points"),
-        Column("points_from_age_structure", "Points from their ages", "points"),
-        Column("points_from_health", "Points from changing health", "points"),
-        Column("change_percent_without_health", "Change without changing health", "change"),
-        *(*_range(outlook), _UNIT, Column("activity_type", "Code", "text")),
+        *(Column("activity", "Activity", "text"), *ends(now, later)),
+        *(
+            Column(f"{key}_{now}_to_{later}", f"{heading}, {now} to {later}", kind)
+            for key, heading, kind in _CAUSES
+        ),
+        *(*_range(outlook), UNIT, Column("activity_type", "Code", "text")),
     ]
     return Table("Why demand changes", columns, rows)
 
@@ -131,34 +145,35 @@ def scenarios(outlook: Outlook, hospital: Hospital) -> Table:
                         each.values[later],
                     ),
                     change(each.values[now], each.values[later]),
-                    *(each.lower.get(later), each.upper.get(later)),
+                    *each.edges(later),
                     None if name == UNCHANGED else each.values[later] - usual,
                     *(measure.unit, *published),
                 ]
             )
-    ends = [Column(f"in_{year}", f"In {financial_year(year)}") for year in (now, later)]
+    difference = f"Difference from practice unchanged in {financial_year(later)}"
     columns = [
         *(Column("measure", "Measure", "text"), Column("practice", "Scenario", "text")),
-        *(*ends, _CHANGE, *_range(outlook)),
-        *(Column("difference", "Difference from practice unchanged", "difference"), _UNIT),
+        *(*ends(now, later, financial_year), *_range(outlook, named=financial_year)),
+        *(Column(f"difference_in_{later}", difference, "difference"), UNIT),
         Column("last_published_year", "Last year published", "year"),
         Column("last_published", "Figure then"),
     ]
     return Table("Admissions and beds", columns, rows)
 
 
-def bridge(hospital: Hospital) -> Table:
+def bridge(outlook: Outlook, hospital: Hospital) -> Table:
     """The first and last rows are levels, and those between are steps."""
     steps = list(hospital.bridge.items())
     totals = list(accumulate(beds for _, beds in steps))
     rows: list[list[Any]] = [
-        [_STEPS[step], beds if at else None, total]
+        [_STEPS[step].format(financial_year(hospital.bridge_start)), beds if at else None, total]
         for at, ((step, beds), total) in enumerate(zip(steps, totals, strict=True))
     ]
     label = hospital.practices[hospital.chosen or hospital.lead]
-    rows.append([f"Beds needed: {label[0].lower()}{label[1:]}", None, totals[-1]])
+    needed = f"needed in {financial_year(outlook.later)}"
+    rows.append([f"Beds {needed}: {label[0].lower()}{label[1:]}", None, totals[-1]])
     columns = [Column("step", "Step", "text"), Column("change", "Change", "difference")]
-    return Table("From beds open to beds needed", [*columns, Column("beds", "Beds")], rows)
+    return Table(f"From beds open to beds {needed}", [*columns, Column("beds", "Beds")], rows)
 
 
 def compared(outlook: Outlook, comparisons: Sequence[Comparison]) -> Table:
@@ -182,9 +197,9 @@ def compared(outlook: Outlook, comparisons: Sequence[Comparison]) -> Table:
         *(Column("measure", "Measure", "text"), Column("variant", "Variant", "text")),
         Column(f"projection_in_{outlook.later}", f"Projection, {outlook.later}"),
         Column(f"variant_in_{outlook.later}", f"Variant, {outlook.later}"),
-        Column("difference", "Difference", "difference"),
-        Column("difference_percent", "Difference in per cent", "change"),
-        *(*_range(outlook, "Variant’s "), _UNIT),
+        Column(f"difference_in_{outlook.later}", f"Difference, {outlook.later}", "difference"),
+        Column(f"difference_percent_in_{outlook.later}", f"In per cent, {outlook.later}", "change"),
+        *(*_range(outlook, "Variant’s "), UNIT),
     ]
     return Table("Compared with other variants", columns, rows)
 
@@ -209,15 +224,8 @@ def districts(place: Place, outlook: Outlook, members: Members) -> Table:
         f"in_{outlook.now}",
         f"{'Served' if place.place_type == 'provider' else 'People'} in {outlook.now}",
     )
-    return Table("Its districts", [*columns, share, people, _CHANGE, _UNIT], found)
-
-
-def wards(outlook: Outlook, members: Members) -> Table:
-    rows = [
-        [w.name, w.code, w.now, w.later, change(w.now, w.later), "people"] for w in members.wards
-    ]
-    columns = [Column("ward_name", "Ward", "text"), Column("ward_code", "Code", "text")]
-    return Table("Its wards, by growth", [*columns, *_ends(outlook), _CHANGE, _UNIT], rows)
+    growth = change_column(outlook.now, outlook.later)
+    return Table("Its districts", [*columns, share, people, growth, UNIT], found)
 
 
 def components(account: Components) -> Table:

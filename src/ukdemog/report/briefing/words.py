@@ -53,16 +53,36 @@ def verb(before: float, after: float) -> str:
     return text.replace("up from", "rise from").replace("up", "rise by").replace("down", "fall by")
 
 
+def is_index(unit: str) -> bool:
+    """A user's own unit, such as `index admissions a year`, is not one."""
+    return unit.startswith("index, ") and unit.endswith(" = 100")
+
+
+def has_decimals(unit: str) -> bool:
+    return unit == "days" or is_index(unit)
+
+
 def amount(value: float | None, unit: str) -> str:
-    """Beds are counted singly, and an index or a stay has one decimal."""
-    if value is None or not (unit in ("beds", "days") or unit.startswith("index")):
+    """Beds and homes are counted singly, and an index or a stay has one decimal."""
+    if value is None or not (unit in ("beds", "homes") or has_decimals(unit)):
         return count(value)
-    return f"{value:,.0f}" if unit == "beds" else f"{value:.1f}"
+    return f"{value:.1f}" if has_decimals(unit) else f"{value:,.0f}"
+
+
+def is_visible(change: float, unit: str) -> bool:
+    """Whether it survives rounding."""
+    return bool(round(change, has_decimals(unit)))
 
 
 def difference(value: float, unit: str) -> str:
-    size = amount(abs(value), unit)
-    return size if not float(size.replace(",", "")) else f"{'+' if value > 0 else _MINUS}{size}"
+    sign = ("+" if value > 0 else _MINUS) * is_visible(value, unit)
+    return f"{sign}{amount(abs(value), unit)}"
+
+
+def more_or_fewer(value: float, unit: str) -> str:
+    if not is_visible(value, unit):
+        return "No more or fewer"
+    return f"{amount(abs(value), unit)} {'more' if value > 0 else 'fewer'}"
 
 
 def band_name(band: str) -> str:

@@ -18,11 +18,12 @@ def write(parts: dict[str, Any], path: Path) -> None:
     demand, hospital, comparisons = parts["demand"], parts["hospital"], parts["comparisons"]
     with Book(path, f"{place.name} ({place.code})", is_demo=parts["is_demo"]) as book:
         summary = book.sheet("Summary")
-        summary.paragraphs(list(parts["answer"].items()))
+        summary.paragraphs([each.paragraph for each in parts["headlines"]])
+        summary.paragraphs(parts["details"], "In more detail")
         if hospital:
             summary.table(tables.scenarios(outlook, hospital))
             if hospital.bridge:
-                summary.table(tables.bridge(hospital))
+                summary.table(tables.bridge(outlook, hospital))
             if hospital.trusts:
                 summary.paragraphs([("Which trusts?", hospital.trusts)])
             beds, activity = book.sheet("Beds"), book.sheet("Admissions")
@@ -81,11 +82,13 @@ def write(parts: dict[str, Any], path: Path) -> None:
                         )
                     )
         book.sheet("Districts").table(tables.districts(place, outlook, members))
-        if members.wards:
-            book.sheet("Wards").table(tables.wards(outlook, members))
+        if wards := parts["wards"]:
+            sheet = book.sheet("Wards")
+            sheet.paragraphs([("", wards.best_fit)] * bool(wards.best_fit))
+            sheet.table(wards.table(outlook))
         assumptions = book.sheet("Assumptions")
         assumptions.paragraphs(
-            [(each.variant, each.homes) for each in comparisons if each.homes]
+            [(each.label, each.homes) for each in comparisons if each.homes]
             + [("", text) for text in [*parts["explanations"].values(), *parts["caveats"]]]
         )
         assumptions.table(
