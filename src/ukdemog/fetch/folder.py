@@ -26,8 +26,8 @@ def fetch(
     snpp_edition: str = DEFAULT_SNPP_EDITION,
     overwrite: bool = False,
     mirror: str | None = None,
-    newest: bool = False,
     report: Callable[[Outcome], None] = lambda _: None,
+    newest: bool = False,
 ) -> list[Outcome]:
     """Download the named inputs, or all of them. One failure does not stop the rest."""
     # These are slow to import, which `--help` should not be.
