@@ -21,6 +21,7 @@ from dbt.contracts.graph.manifest import Manifest
 from dbt_common.events.event_manager_client import cleanup_event_logger
 
 from ukdemog.building.failures import explain_exception, explain_results
+from ukdemog.building.overheads import quiet_connections, reused_contexts
 from ukdemog.building.progress import Progress
 from ukdemog.building.request import Request
 from ukdemog.errors import UkdemogError
@@ -55,6 +56,7 @@ class DbtSession:
         self.log = Path(self.flags.get("log_path") or self.root / "logs").resolve() / "dbt.log"
         self.warnings: list[str] = []
         shows_log = verbose or any(self.flags.get(name) for name in _SHOWS_THE_LOG)
+        self._shows_log = shows_log
         self.progress = Progress(is_shown=not shows_log and not self.flags.get("quiet"))
         self._always = {
             **({} if shows_log else {"log_level": "none", "log_level_file": "debug"}),
@@ -82,6 +84,8 @@ class DbtSession:
             }
             stack.enter_context(patch.dict(os.environ, variables))
             stack.enter_context(_paths_as_text())
+            if not self._shows_log:
+                stack.enter_context(quiet_connections())
             stack.enter_context(chdir(self.root))
             stack.enter_context(self.progress)
             stack.callback(cleanup_event_logger)
@@ -93,7 +97,8 @@ class DbtSession:
         shown = [self.progress.hear] if command == "build" else []
         runner = dbtRunner(getattr(self, "manifest", None), [self._hear, *shown])
         try:
-            outcome = runner.invoke(command.split(), **flags | self._always)
+            with reused_contexts():
+                outcome = runner.invoke(command.split(), **flags | self._always)
         finally:
             _release_database()
             self._withhold_results()
