@@ -11,6 +11,7 @@ from plain_projection import project
 
 _MODELS = (
     "int_cohort__oldest_shares",
+    "int_projection__district_people",
     "int_projection__district_base",
     "int_projection__multipliers",
     "int_catchment__cell_shares",

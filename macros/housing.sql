@@ -138,5 +138,16 @@
 
     select * exclude (nations) from places
     semi join changed using (variant, place_type, place_code)
+    where
+        (place_type <> 'served' or component <> 'households')
+        and (place_type <> 'area' or place_code not in (select area_code from {{ factors }}))
     order by place_code
+{%- endmacro %}
+
+
+{# The condition that joins a `place` to its rows of `housed`. A district's serve as its own county's too. #}
+{% macro is_housed(place, housed) -%}
+    replace({{ place }}.place_type, 'area', 'district') = replace({{ housed }}.place_type, 'area', 'district')
+    and {{ place }}.place_code = {{ housed }}.place_code and {{ place }}.year = {{ housed }}.year
+    and {{ place }}.country_code = {{ housed }}.country_code
 {%- endmacro %}

@@ -21,3 +21,12 @@
     ) %}
     ({{ found | map(attribute=0) | reject('none') | join(', ') or 'null' }})
 {%- endmacro %}
+
+
+{#
+    A join to one row, which DuckDB expects to be 2,000. It takes our largest views for far smaller than
+    they are, and would hold all of one in memory to join it to a stored table, and not the reverse.
+#}
+{% macro as_a_large_view() -%}
+    cross join (select true as is_large from range(10000) as numbers (n) where n * n = 0)
+{%- endmacro %}

@@ -50,8 +50,9 @@ select
     people.population,
     people.births,
     lag(people.population) over (
-        partition by variant, place_type, place_code, country_code order by year
+        partition by deaths.variant, deaths.place_type, deaths.place_code, deaths.country_code
+        order by deaths.year
     ) as start_population
 from deaths
-inner join people using (variant, place_type, place_code, country_code, year)
-order by place_code
+inner join people on deaths.variant = people.variant and {{ is_housed('deaths', 'people') }}
+order by deaths.place_code

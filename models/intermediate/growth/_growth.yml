@@ -8,6 +8,8 @@ models:
     description: >-
       Each measure in those years, stored so that a row of growth needs no other. One row for each
       variant, place, measure and such year. It has no small areas.
+    config:
+      materialized: by_variant
 
   - name: int_growth__small_areas
     description: >-

@@ -8,7 +8,8 @@ select
     totals.year = years.health_year as is_health_start,
     totals.population,
     totals.unadjusted,
-    totals.adjusted
+    -- Stored only where it differs, which is seldom.
+    nullif(totals.adjusted, totals.unadjusted) as adjusted
 from {{ ref('int_measures__totals') }} as totals
 inner join (
     select distinct
@@ -19,4 +20,11 @@ inner join (
 where
     totals.place_type <> 'small_area'
     and totals.year in {{ values_in('int_growth__years', ['start_year', 'health_year']) }}
-order by totals.place_code
+    -- Hospitals have years of their own, which other places need not be worked out for.
+    and (
+        totals.place_type in ('provider', 'served') or totals.year in {{ values_in(
+            'int_growth__years', ["if(place_type in ('provider', 'served'), null, start_year)"]
+        ) }}
+    )
+-- Rows with the same population stand together, and so take little space.
+order by totals.place_code, totals.place_type, totals.variant, totals.component

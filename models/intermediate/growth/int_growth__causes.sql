@@ -12,7 +12,7 @@ with pairs as (
         totals.unadjusted,
         totals.adjusted,
         bases.unadjusted as base_unadjusted,
-        bases.adjusted as base
+        coalesce(bases.adjusted, bases.unadjusted) as base
     from {{ ref('int_measures__totals') }} as totals
     inner join {{ ref('int_growth__bases') }} as bases
         using (variant, place_type, place_code, measure)

@@ -85,13 +85,22 @@ models:
     description: >-
       Growth since the base year, in logs. One row for each variant, provider, measure and year.
     config:
+      materialized: by_variant
+
+  - name: int_hospital__streams
+    description: >-
+      Each kind of admission with practice unchanged, side by side. One row for each variant,
+      provider and year.
+    config:
       materialized: view
 
   - name: int_hospital__account
     description: >-
-      That growth, with the part of each measure that emergencies, planned admissions and day cases
+      The growth, with the part of each measure that emergencies, planned admissions and day cases
       make up, and the stays that turn admissions into beds. One row for each variant, provider,
       measure and year.
+    config:
+      materialized: view
 
   # Practice
   - name: int_hospital__rules
@@ -151,6 +160,8 @@ models:
     description: >-
       The forecasts of an area's trusts, summed. One row for each variant, practice, area, measure
       and year.
+    config:
+      materialized: by_variant
 
   - name: int_hospital__area_forecast
     description: >-

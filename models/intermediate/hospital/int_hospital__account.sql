@@ -1,24 +1,4 @@
-with growth as materialized (
-    select * from {{ ref('int_hospital__growth') }}
-),
-
-streams as (
-    select
-        variant,
-        provider_code,
-        year,
-        {% for measure in [
-            'admissions', 'episodes', 'emergency_admissions', 'planned_admissions', 'day_cases'
-        ] -%}
-            max(base * exp(growth)) filter (where measure = '{{ measure }}') as {{ measure }},
-        {% endfor -%}
-        -- A day case is one episode, and an inpatient may have several.
-        coalesce((episodes - day_cases) / nullif(admissions - day_cases, 0), 1) as episodes_a_stay
-    from growth
-    group by variant, provider_code, year
-),
-
-measures as (
+with measures as (
     select
         growth.* exclude (emergency_part),
         case growth.measure
@@ -36,8 +16,8 @@ measures as (
             end,
             0
         ) as day_case_part
-    from growth
-    inner join streams using (variant, provider_code, year)
+    from {{ ref('int_hospital__growth') }} as growth
+    inner join {{ ref('int_hospital__streams') }} as streams using (variant, provider_code, year)
 ),
 
 -- A stay is what makes its stream's admissions fill its part of the beds.
@@ -51,8 +31,8 @@ stays as (
         ]) as base,
         unnest([1, 0]) as emergency_part,
         unnest([0, 1]) as planned_part
-    from growth as beds
-    inner join streams using (variant, provider_code, year)
+    from {{ ref('int_hospital__growth') }} as beds
+    inner join {{ ref('int_hospital__streams') }} as streams using (variant, provider_code, year)
     where beds.measure = 'beds_occupied'
 )
 
@@ -60,4 +40,3 @@ select * exclude (part_a_stay) from measures
 union all by name
 select * from stays
 where base is not null
-order by provider_code

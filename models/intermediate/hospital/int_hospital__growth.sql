@@ -1,5 +1,6 @@
 with projected as materialized (
     select * from {{ ref('int_hospital__demand') }}
+    where {{ is_due('variant') }}
 ),
 
 first_years as (
@@ -66,3 +67,4 @@ select
     sum(share * ratio) filter (where stream = 'emergency') / sum(share * ratio) as emergency_part
 from parts
 group by variant, provider_code, measure, year, base
+order by provider_code, measure

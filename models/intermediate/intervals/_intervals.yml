@@ -4,11 +4,16 @@ models:
       Each place's own past forecasts by `updated`, those forecasts scaled to their nation's true
       ages, and the estimates, as lists by sex and age group. One row for each place, origin and
       year.
+    config:
+      materialized: view
+
+  - name: int_intervals__records
+    description: >-
+      The log of the estimate over the forecast, as made (for the scored measures) and given the
+      nation's true ages. One row for each place, measure and horizon, which lists its origins.
 
   - name: int_intervals__errors
-    description: >-
-      The log of the estimate over the forecast, as made and given the nation's true ages. One row
-      for each place, measure, origin and horizon.
+    description: Those errors, with one row for each place, measure, horizon and origin.
     config:
       materialized: view
 

@@ -1,13 +1,22 @@
-with people as (
+with persons as (
+    select
+        * replace (list_transform(
+            range(1, {{ ages_a_sex() + 1 }}),
+            lambda nth: people[nth] + people[nth + {{ ages_a_sex() }}]
+        ) as people)
+    from {{ ref('int_places__variants') }}
+    where variant = 'updated' and component = 'population'
+),
+
+people as (
     select
         * exclude (people),
         -- Entry n + 1 is the people younger than n.
         list_transform(
-            range(-1, {{ ages_a_sex() }}),
-            lambda age: coalesce({{ people_aged('people', 0, 'age') }}, 0)
+            range({{ ages_a_sex() + 1 }}),
+            lambda age: coalesce(list_sum(list_slice(people, 1, age)), 0)
         ) as younger
-    from {{ ref('int_places__variants') }}
-    where variant = 'updated' and component = 'population'
+    from persons
 ),
 
 likened as (

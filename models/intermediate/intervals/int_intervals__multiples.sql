@@ -1,16 +1,4 @@
--- Worked out first, so that the join below does not carry each row's lists of people.
-with errors as materialized (
-    select
-        place_type,
-        place_code,
-        measure,
-        origin,
-        horizon,
-        local_error
-    from {{ ref('int_intervals__errors') }}
-),
-
-pooled as (
+with pooled as (
     select
         places.pool,
         errors.horizon,
@@ -18,7 +6,7 @@ pooled as (
             coalesce(abs(errors.local_error) / nullif(places.usual_error, 0), 0),
             {{ var('population_interval_level') }}
         ) as multiple
-    from errors
+    from {{ ref('int_intervals__errors') }} as errors
     inner join {{ ref('int_intervals__places') }} as places using (place_type, place_code, measure)
     where
         errors.origin + errors.horizon <= places.known_by

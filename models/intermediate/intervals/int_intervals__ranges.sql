@@ -29,6 +29,7 @@ select
     measure,
     kind,
     activity_type,
+    component,
     year,
     adjusted as value,
     adjusted * exp(-sqrt(pow(half_width, 2) + pow(health_below, 2))) as interval_lower,

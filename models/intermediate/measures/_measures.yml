@@ -8,6 +8,9 @@ models:
     description: >-
       Health-status ages at the 5th, 50th and 95th percentiles of h, as lists by sex and age. One
       row for each life table and year that a variant has.
+    config:
+      meta:
+        ignores_what_ifs: true
 
   - name: int_measures__weights
     description: >-

@@ -20,6 +20,7 @@ with every_place as (
 
 sums as (
     select every_place.* from every_place
+    {{ as_a_large_view() }}
     anti join {{ ref('int_measures__curves') }} as own
         on
             every_place.place_type in ('provider', 'served')

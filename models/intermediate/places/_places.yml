@@ -45,6 +45,7 @@ models:
     description: >-
       What stands in for `updated` in `int_places__people` under `housing_led`, a plan or a local
       scenario. One row for each such variant, place that it changes, component, year and nation.
+      A county that is one district has only the district's rows.
     config:
       materialized: view
 

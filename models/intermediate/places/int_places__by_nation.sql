@@ -12,7 +12,5 @@ inner join {{ ref('int_projection__multipliers') }} as multipliers
     on {{ multiplies('multipliers', 'people') }}
 left join {{ ref('int_places__housing') }} as housed
     on
-        multipliers.variant = housed.variant
-        and people.place_type = housed.place_type and people.place_code = housed.place_code
-        and people.component = housed.component and people.year = housed.year
-        and people.country_code = housed.country_code
+        multipliers.variant = housed.variant and people.component = housed.component
+        and {{ is_housed('people', 'housed') }}

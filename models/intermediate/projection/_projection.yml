@@ -10,12 +10,18 @@ models:
   - name: int_projection__name_checks
     description: Stops the build if a local scenario has another variant's name. Has no rows.
 
-  - name: int_projection__district_base
+  - name: int_projection__district_people
     description: >-
       The published variants, `updated` and the estimates, as lists by sex and single age to 100+.
       One row for each base variant (null for the estimates), component (`population`, `births` or
       `estimates`), district and year.
+
+  - name: int_projection__district_base
+    description: >-
+      Those, and the component `households`, which is each base variant's people times the share of
+      them who head a household.
     config:
+      materialized: view
       meta:
         vars: [household_trend_years]
 
@@ -23,6 +29,8 @@ models:
     description: >-
       What turns its base into each variant, as a list by sex and age. One row for each variant,
       nation, component and year.
+    config:
+      materialized: by_variant
 
   - name: int_projection__national
     description: >-

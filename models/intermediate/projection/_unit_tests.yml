@@ -26,7 +26,7 @@ unit_tests:
             list_resize([null::double], 200) || [1.25, 1]::double[] as multipliers
 
   - name: the_90_plus_follow_national_shares_or_stay_at_90
-    model: int_projection__district_base
+    model: int_projection__district_people
     given:
       - {input: ref('int_projection__checks'), rows: []}
       - input: ref('snpp_variants')
@@ -49,8 +49,6 @@ unit_tests:
       - {input: ref('int_estimates__people'), rows: []}
       - {input: ref('int_updated__population'), rows: []}
       - {input: ref('int_updated__births'), rows: []}
-      - input: ref('int_housing__headship')
-        rows: []
     expect:
       format: sql
       rows: |

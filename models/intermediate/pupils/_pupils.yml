@@ -42,6 +42,8 @@ models:
     description: >-
       Today's forecast in each variant on `updated`, with the areas that are sums or shares. One row
       for each variant, area, year group and year.
+    config:
+      materialized: by_variant
 
   - name: int_pupils__bases
     description: >-

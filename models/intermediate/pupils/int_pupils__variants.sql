@@ -16,6 +16,7 @@ children as materialized (
     cross join {{ year_groups() }} as groups
     where
         people.component = 'population' and people.place_type in ('district', 'area')
+        and {{ is_due('people.variant') }}
         and people.year in {{ values_in('int_pupils__outlooks', ['if(is_today, year, null)']) }}
 ),
 

@@ -9,4 +9,4 @@ select
     adjusted_high,
     is_index
 from {{ ref('int_measures__totals') }}
-where place_type = 'provider' and activity_type is not null
+where place_type = 'provider' and activity_type is not null and component <> 'households'

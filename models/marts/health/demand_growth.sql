@@ -12,4 +12,6 @@ select
     totals.is_index
 from {{ ref('int_measures__totals') }} as totals
 inner join {{ ref('int_growth__bases') }} as bases using (variant, place_type, place_code, measure)
-where place_type = 'provider' and totals.activity_type is not null and bases.is_health_start
+where
+    place_type = 'provider' and totals.activity_type is not null
+    and totals.component <> 'households' and bases.is_health_start

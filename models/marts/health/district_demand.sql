@@ -8,4 +8,4 @@ select
     adjusted_low,
     adjusted_high
 from {{ ref('int_measures__totals') }}
-where place_type = 'district' and activity_type is not null
+where place_type = 'district' and activity_type is not null and component <> 'households'

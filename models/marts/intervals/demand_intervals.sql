@@ -11,4 +11,6 @@ select
     local_lower,
     local_upper
 from {{ ref('int_intervals__ranges') }}
-where variant = 'updated' and activity_type is not null and place_type <> 'served'
+where
+    variant = 'updated' and activity_type is not null and component <> 'households'
+    and place_type <> 'served'

@@ -11,7 +11,8 @@ select
     local_upper
 from {{ ref('int_intervals__ranges') }}
 where
-    variant = 'updated' and kind = 'people' and place_type <> 'served'
+    variant = 'updated' and kind = 'people' and component = 'population'
+    and place_type <> 'served'
     and measure in (
         select bands.age_band from {{ ref('age_bands') }} as bands
         where bands.is_main

@@ -322,6 +322,9 @@ models:
       ```
 
       {{ doc("about_outlook") }}
+    config:
+      meta:
+        ignores_what_ifs: true
     data_tests:
       - unique_key:
           name: outlook_has_a_unique_key

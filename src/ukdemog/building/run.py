@@ -1,11 +1,14 @@
 """Asking the audit schema what is out of date, and having dbt select just that."""
 
+import os
 import re
 from pathlib import Path
 from typing import Any
+from unittest.mock import patch
 
 from dbt.contracts.graph.manifest import Manifest
 
+from ukdemog.building import what_ifs
 from ukdemog.building.dbt_session import DbtSession
 from ukdemog.building.unknowable import unknowable
 from ukdemog.errors import UkdemogError
@@ -27,23 +30,36 @@ def run_build(dbt: DbtSession, scratch: Path, *, full: bool, is_first: bool) -> 
     is_narrowed = any(dbt.flags.get(n) for n in _SELECTING) or (dbt.root / "selectors.yml").exists()
     full = full or is_first or any(dbt.flags.get(n) for n in _RUNS_EVERYTHING)
     wanted = _selection(dbt) if is_narrowed else None
+    before = None if full or is_narrowed else what_ifs.ingredients(scratch)
     if not is_first and (is_narrowed or not full):
         dbt.progress.announce("Looking for changes")
         dbt.invoke("build", **_NO_SELECTION | {"select": ("raw_inventory",)}, write_json=False)
-    due = (
-        set()
-        if full
-        else _with_descendants(manifest, _outdated(scratch) | unknowable(manifest, scratch))
-    )
-    names = _selectors(manifest, due if wanted is None else due & wanted)
+    always = set() if full else _with_descendants(manifest, unknowable(manifest, scratch))
     flags = {"fail_fast": True} | dbt.flags  # One failure discards the copy, so the rest is waste.
-    if full or names is None:
+    if full:
         dbt.invoke("build", **flags)
-    elif names:
-        dbt.invoke("build", **flags | _NO_SELECTION | {"select": names})
+    elif few := what_ifs.nodes_to_run(manifest, before, what_ifs.ingredients(scratch), always):
+        what_ifs.count_as_current(scratch)
+        with patch.dict(os.environ, {what_ifs.VARIABLE: "1"}):
+            # Our unit tests bring their own rows, and have passed on this very code.
+            _run(dbt, few, flags, () if always else ("unit_test",))
+    else:
+        due = _with_descendants(manifest, _outdated(scratch)) | always
+        _run(dbt, due if wanted is None else due & wanted, flags)
     return not (
         is_narrowed or dbt.flags.keys() & set(_RUNS_EVERYTHING) or unknowable(manifest, scratch)
     )
+
+
+def _run(
+    dbt: DbtSession, nodes: set[str], flags: dict[str, Any], skipped: tuple[str, ...] = ()
+) -> None:
+    names = _selectors(dbt.manifest, nodes)
+    if names is None:
+        dbt.invoke("build", **flags)
+    elif names:
+        selection = {"select": names, "exclude_resource_types": skipped}
+        dbt.invoke("build", **flags | _NO_SELECTION | selection)
 
 
 def _selection(dbt: DbtSession) -> set[str]:

@@ -12,7 +12,8 @@ from ukdemog.warehouse import open_warehouse
 
 OUR_FOLDERS = ("readers", "staging", "intermediate", "methods", "marts")
 _READS_OUTSIDE = re.compile(
-    r"\benv_var\((?!'UKDEMOG_ON_A_COPY')|\bsource\(|\bread_(csv|parquet|(nd)?json|xlsx|text)"
+    r"\benv_var\((?!'UKDEMOG_(ON_A_COPY|ONLY_WHAT_IFS)')|\bsource\("
+    r"|\bread_(csv|parquet|(nd)?json|xlsx|text)"
     r"|\b(from|join)\s+'[^'\s]+\.(csv|tsv|parquet|json|xlsx)'",
     re.IGNORECASE,
 )
@@ -31,7 +32,7 @@ def unknowable(manifest: Manifest, warehouse: Path) -> set[str]:
             is_unknowable = node.resource_type in ("model", "snapshot", "test") and (
                 _is_theirs(node)
                 or (key.startswith("model.") and node.fqn[1] not in OUR_FOLDERS)
-                or _reads_outside(_code(manifest, node), own_names)
+                or _reads_outside(code_of(manifest, node), own_names)
             )
         if is_unknowable:
             nodes.add(key)
@@ -44,7 +45,7 @@ def _is_theirs(node: Any) -> bool:
     return node.package_name != "ukdemog" or not (template() / node.original_file_path).exists()
 
 
-def _code(manifest: Manifest, node: Any) -> str:
+def code_of(manifest: Manifest, node: Any) -> str:
     """With that of every macro that it calls, however indirectly, but for dbt's own."""
     texts, reached = [node.raw_code], list(node.depends_on.macros)
     for key in reached:

@@ -161,7 +161,7 @@ def test_births_are_scored_on_infants_alone(sandbox):
     error = "select sum(abs(error)) from main_intermediate.int_intervals__errors"
     before = sandbox.value(f"{error} where measure = 'births'")
     sandbox.change("update {int_updated__backtest} set actual = 2 * actual where age_from > 0")
-    sandbox.run("int_intervals__sums")
+    sandbox.run("int_intervals__records")
     assert sandbox.value(f"{error} where measure = 'births'") == pytest.approx(before)
 
 

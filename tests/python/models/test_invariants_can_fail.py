@@ -179,7 +179,7 @@ BREAKAGES = [
     ("an_area_is_the_sum_of_its_trusts", "update {int_hospital__area_sums} set value = value + 1"),
     (
         "every_trust_has_a_sound_forecast",
-        "update {int_hospital__bases} set base_year = 1999; delete from {int_hospital__account}",
+        "update {int_hospital__bases} set base_year = 1999; delete from {int_hospital__growth}",
     ),
     ("every_trust_has_a_sound_forecast", "update {hospital_history} set provider_code = 'X'"),
     ("shares_sum_to_one", "update {catchment_shares} set share = share * 0.9999"),

@@ -18,7 +18,7 @@ from dbt.contracts.graph.manifest import Manifest
 
 from support import parsing, release
 from support.builds import build, copy_of, dbt, passed, rows, target_of
-from ukdemog.building import dbt_session
+from ukdemog.building import dbt_session, what_ifs
 from ukdemog.building.project import Project
 from ukdemog.building.reading_ahead import reading_ahead
 from ukdemog.building.request import Request
@@ -116,6 +116,17 @@ def figures(warehouse):
         }
 
 
+def assert_same_figures(warehouse, other):
+    expected, found = figures(other), figures(warehouse)
+    assert found.keys() == expected.keys()
+    assert [key for key in expected if not release.is_same(expected[key], found[key])] == []
+
+
+def nodes_run(warehouse):
+    results = json.loads((target_of(warehouse) / "run_results.json").read_text())["results"]
+    return {result["unique_id"].split(".")[2] for result in results}
+
+
 def built_at(warehouse):
     return dict(rows(warehouse, "select model, built_at from ukdemog_audit.model_status"))
 
@@ -139,10 +150,8 @@ def test_random_changes_end_as_a_full_build_does(demo_warehouse, demo_files, tmp
     fresh = copy_of(demo_warehouse, tmp_path / "fresh" / "demo.duckdb")
     fresh.unlink()
     passed(build(fresh, *analyst.options()))
-    expected, found = figures(fresh), figures(warehouse)
-    assert expected != figures(demo_warehouse)
-    assert found.keys() == expected.keys()
-    assert [key for key in expected if not release.is_same(expected[key], found[key])] == []
+    assert figures(fresh) != figures(demo_warehouse)
+    assert_same_figures(warehouse, fresh)
 
 
 def test_only_what_depends_on_a_change_is_run(demo_warehouse, demo_files, tmp_path, monkeypatch):
@@ -162,8 +171,7 @@ def test_only_what_depends_on_a_change_is_run(demo_warehouse, demo_files, tmp_pa
         "providers",
     } <= rebuilt
     assert not {"raw_respondents", "raw_npp", "national_projection", "births_backtest"} & rebuilt
-    results = json.loads((target_of(warehouse) / "run_results.json").read_text())["results"]
-    ran = {result["unique_id"].split(".")[2] for result in results}
+    ran = nodes_run(warehouse)
     assert "entrant_ids_follow_from_year_and_person" in ran
     assert "every_cohort_balances" not in ran
     assert "tables, as nothing they come from has changed." in output
@@ -175,6 +183,46 @@ def test_only_what_depends_on_a_change_is_run(demo_warehouse, demo_files, tmp_pa
     assert "Using the last build's vars, {old_age: 70}." in output
     assert "Built" not in output
     assert warehouse.read_bytes() == contents
+
+
+def test_a_what_if_alone_is_a_short_build_that_ends_as_a_whole_one(
+    demo_warehouse, demo_files, tmp_path
+):
+    warehouse = copy_of(demo_warehouse, tmp_path / "short" / "demo.duckdb")
+    plans, local = (
+        demo_files / "housing/planned_homes.csv",
+        demo_files / "cohort/local_scenarios.csv",
+    )
+    local.write_text("scenario,area_code,migration_scale\nstill,E06900001,0\ngone,E06900001,2\n")
+    passed(build(warehouse, "--data-dir", demo_files))
+    # One what-if is new, one is changed and one is dropped. A name may hold a quote.
+    plans.write_text("plan,area_code,year,homes,extra\nKing's Mead,E06900001,2027,900,yes\n")
+    local.write_text("scenario,area_code,migration_scale\nstill,E06900001,0.5\n")
+    passed(build(warehouse, "--data-dir", demo_files))
+    assert "int_hospital__growth" in nodes_run(warehouse)
+    assert not {"outlook", "place_totals", "hospital_accuracy"} & nodes_run(warehouse)
+    assert rows(warehouse, "from ukdemog_audit.outdated") == []
+
+    whole = copy_of(warehouse, tmp_path / "whole" / "demo.duckdb")
+    selection = ("--select", "raw_planned_homes+", "raw_local_scenarios+")
+    passed(build(whole, "--data-dir", demo_files, "--full", *selection))
+    assert {"outlook", "place_totals"} <= nodes_run(whole)
+    assert_same_figures(warehouse, whole)
+
+
+def test_any_other_change_beside_a_what_if_is_not_cut_short(demo_warehouse):
+    manifest = Manifest.from_msgpack((target_of(demo_warehouse) / parsing.FILE).read_bytes())
+    manifest.build_parent_and_child_maps()
+    before = what_ifs.ingredients(demo_warehouse)
+    after = before._replace(sources=before.sources | {"files of raw_planned_homes": "new"})
+    assert what_ifs.nodes_to_run(manifest, before, after, set())
+    for was, now, always in (
+        (before._replace(is_all_built=False), after, set()),
+        (before, after._replace(sources=after.sources | {"files of raw_beds": "new"}), set()),
+        (before, after._replace(recipes=after.recipes | {"model.ukdemog.outlook": "new"}), set()),
+        (before, after, {"model.ukdemog.int_hospital__growth"}),
+    ):
+        assert what_ifs.nodes_to_run(manifest, was, now, always) is None
 
 
 def test_a_file_that_plain_dbt_read_and_that_was_put_back(demo_warehouse, demo_files, tmp_path):
@@ -221,7 +269,7 @@ def test_a_scenario_leaves_the_large_tables_alone(demo_warehouse):
         reached += [child for child in children[key] if child not in reached]
     names = {key.split(".")[2] for key in reached}
     assert "demand_forecast" in names
-    assert not {"int_projection__district_base", "int_places__sums", "interval_accuracy"} & names
+    assert not {"int_projection__district_people", "int_places__sums", "interval_accuracy"} & names
 
 
 def test_workbooks_read_while_dbt_starts_are_not_read_again(demo_files, tmp_path, monkeypatch):

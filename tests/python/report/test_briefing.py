@@ -236,7 +236,7 @@ def test_a_hospitals_downloads_are_of_the_people_that_it_serves(briefing, demo_w
 def test_estimates_with_a_gap_or_past_the_jump_off(briefing, altered_warehouse):
     file = briefing(
         altered_warehouse(
-            "update main_intermediate.int_projection__district_base set year = 2023"
+            "update main_intermediate.int_projection__district_people set year = 2023"
             f" where year = 2015 and component = 'estimates' and area_code = '{BUMBLEFORD}'"
         ),
         BUMBLEFORD,
@@ -248,7 +248,7 @@ def test_estimates_with_a_gap_or_past_the_jump_off(briefing, altered_warehouse):
 
 def test_a_place_with_estimates_alone_says_what_it_lacks(briefing, altered_warehouse):
     warehouse = altered_warehouse(
-        "delete from main_intermediate.int_projection__district_base"
+        "delete from main_intermediate.int_projection__district_people"
         " where area_code = 'W06900007' and component = 'population'"
     )
     [said] = answers(briefing(warehouse, "W06900007")).values()

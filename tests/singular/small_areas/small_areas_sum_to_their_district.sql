@@ -1,13 +1,10 @@
 -- In the last year of one district, which is that of a plan's site if there is one.
-{% set district %}(
-    select arg_min(district_code, (planned.area_code is null, district_code))
-    from {{ ref('int_places__directory') }} as small
-    left join (select distinct area_code from {{ ref('int_small_areas__plans') }}) as planned
-        on small.place_code = planned.area_code
-    where small.place_type = 'small_area'
+{% set district %}coalesce(
+    {{ least_of('int_small_areas__sites', 'district_code', 'area_code is not null') }},
+    {{ least_of('int_places__directory', 'district_code', "place_type = 'small_area'") }}
 ){% endset %}
 {% set rows %}
-    year = (select min(last_year) from {{ ref('int_projection__runs') }})
+    year = {{ least_of('int_projection__runs', 'last_year') }}::integer
     and variant in (select variant from {{ ref('variants') }} where origin <> 'derived')
 {% endset %}
 

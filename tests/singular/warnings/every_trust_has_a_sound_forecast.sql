@@ -42,8 +42,8 @@ select
     || ' for ' || {{ listing('bases.base_year') }} || ', as neither the projection nor the '
     || 'estimates have those years. Add later figures, or estimates/ from then on.' as message
 from bases
-anti join {{ ref('int_hospital__account') }} as account
-    on bases.provider_code = account.provider_code and bases.follows = account.measure
+anti join {{ ref('int_hospital__growth') }} as growth
+    on bases.provider_code = growth.provider_code and bases.follows = growth.measure
 cross join span
 where bases.base_year not between span.first_year and span.last_year
 having count(*) > 0

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 import pyarrow as pa
+from numpy.typing import NDArray
 
 from ukdemog.methods.cohort import Floats
 from ukdemog.steps.updating.backtest import Trial
@@ -22,8 +23,10 @@ def band_errors(trials: Iterable[Trial]) -> pa.Table:
     for trial in trials:
         if trial.method == "updated" and trial.has_trend:
             for horizon, errors in enumerate(local_errors(trial), 1):
-                is_known = np.isfinite(errors)
-                sums[horizon] += [np.abs(errors).sum(axis=1, where=is_known), is_known.sum(axis=1)]
+                is_unknown = ~np.isfinite(errors)
+                errors[is_unknown] = 0
+                known = errors.shape[1] - np.count_nonzero(is_unknown, axis=1)
+                sums[horizon] += [np.abs(errors, out=errors).sum(axis=1), known]
     results = [SCHEMA.empty_table()]
     for horizon, (total, count) in sums.items():
         errors = total / np.maximum(count, 1)
@@ -32,7 +35,7 @@ def band_errors(trials: Iterable[Trial]) -> pa.Table:
     return pa.concat_tables(results)
 
 
-def local_errors(trial: Trial) -> Iterator[Floats]:
+def local_errors(trial: Trial) -> Iterator[NDArray[np.float32]]:
     """Each year's, by band and district, given the nation's true people unless it is an extract."""
     whole_years = trial.nation.whole_years
     for people, actual in zip(trial.people, trial.actual, strict=True):
@@ -41,11 +44,18 @@ def local_errors(trial: Trial) -> Iterator[Floats]:
                 is_scored = np.isfinite(people + actual)
                 scale = actual.sum(axis=0, where=is_scored) / people.sum(axis=0, where=is_scored)
                 people = people * np.where(np.isfinite(scale), scale, 1)
-            errors = np.log(_in_bands(actual) / _in_bands(people))
+            errors = _in_bands(actual)
+            errors /= _in_bands(people)
+            np.log(errors, out=errors)
         yield errors
 
 
-def _in_bands(people: Floats) -> Floats:
+def _in_bands(people: Floats) -> NDArray[np.float32]:
+    """Single precision is ample for a mean error, and its logarithms are much quicker."""
     up_to = np.pad(people.sum(axis=1).T.cumsum(axis=0), ((1, 0), (0, 0)))
     up_to = np.ascontiguousarray(up_to)
-    return np.asarray(up_to[OLDEST + 1] - up_to[YOUNGEST])
+    bands = np.empty((len(YOUNGEST), up_to.shape[1]), np.float32)
+    for youngest, first in enumerate(np.flatnonzero(YOUNGEST == OLDEST)):
+        older = up_to[youngest + 1 :]
+        np.subtract(older, up_to[youngest], out=bands[first : first + len(older)])
+    return bands
