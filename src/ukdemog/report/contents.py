@@ -6,6 +6,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
+from ukdemog.report import directory
 from ukdemog.report.demand import NEEDS as DEMAND_NEEDS
 from ukdemog.report.sections import (
     accuracy,
@@ -15,6 +16,7 @@ from ukdemog.report.sections import (
     flows,
     health,
     inputs,
+    outlook,
     pyramid,
     variants,
     weights,
@@ -24,20 +26,21 @@ from ukdemog.source import Source, open_source
 _BIRTHS = "births_lad.csv and gp_sya_lad.csv in births/, with geography/"
 # Each section's name, its title, its reader, and the files that it needs.
 SECTIONS: list[tuple[str, str, Callable[[Source], dict[str, Any] | None], str]] = [
-    ("pyramid", "Population by age and sex", pyramid.read, "ONS’s national projection in npp/"),
+    ("outlook", "Outlook", outlook.read, "ONS’s mid-year estimates in estimates/, with npp/"),
     (
         "variants",
-        "Districts, areas and hospitals",
+        "Variants and the map",
         variants.read,
         "ONS’s subnational projection in snpp/ or its estimates in estimates/, with npp/",
     ),
+    ("pyramid", "Population by age and sex", pyramid.read, "ONS’s national projection in npp/"),
+    ("demand", "Hospital demand", demand.read, DEMAND_NEEDS),
     (
         "accuracy",
         "Accuracy of the projection",
         accuracy.read,
         "several years of ONS’s mid-year estimates in estimates/, with npp/",
     ),
-    ("demand", "Hospital demand", demand.read, f"catchments/activity.csv, and {DEMAND_NEEDS}"),
     (
         "health",
         "Health-status age",
@@ -73,6 +76,8 @@ class Contents:
     built_on: date | None
     absent: list[tuple[str, str]]
     """The title of each section with no data, and the files that would fill it."""
+    choices: dict[str, Any] | None
+    """The places and variants, where any section has figures by place."""
 
 
 def read_contents(warehouse: Path) -> Contents:
@@ -88,4 +93,6 @@ def read_contents(warehouse: Path) -> Contents:
             elif not source.stale:
                 absent.append((title, needs))
             stale |= source.stale
-        return Contents(sections, sorted(stale), whole.built_on(), absent)
+        codes = {code for section in sections for code in section.data.get("places", ())}
+        choices = directory.read(whole, codes) if codes else None
+        return Contents(sections, sorted(stale | whole.stale), whole.built_on(), absent, choices)

@@ -2,6 +2,7 @@
 
 import base64
 import gzip
+import json
 from importlib.metadata import version
 from importlib.resources import files
 from typing import Any
@@ -11,7 +12,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from ukdemog.report.briefing import words
 from ukdemog.report.contents import Contents
 
-SHARED_SCRIPTS = ("data", "controls", "search", "charts")
+SHARED_SCRIPTS = ("data", "controls", "view", "search", "charts")
 _FORMATS = (
     "amount",
     "band_name",
@@ -32,10 +33,17 @@ def render(contents: Contents) -> str:
         if (script := _STATIC / "sections" / f"{section.name}.js").is_file()
     }
     libraries = [(_STATIC / f"{name}.js").read_text("utf-8") for name in SHARED_SCRIPTS]
+    figures = {each.name: each.for_script for each in contents.sections if each.name in scripts}
+    text = json.dumps(
+        figures | {"choices": contents.choices}, separators=(",", ":"), allow_nan=False
+    )
+    plotly = files("plotly") / "package_data" / "plotly.min.js"
     return _render(
         "report",
         contents=contents,
-        plotly=_packed_plotly() if scripts else None,
+        compressed={"plotly": _compress(plotly.read_bytes()), "figures": _compress(text.encode())}
+        if scripts
+        else {},
         libraries=libraries if scripts else [],
         scripts=scripts,
     )
@@ -55,13 +63,11 @@ def _render(page: str, **values: object) -> str:
         lstrip_blocks=True,
     )
     environment.filters["css_text"] = lambda text: "".join(f"\\{ord(c):06x}" for c in text)
-    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
     styles = "\n".join((_STATIC / f"{name}.css").read_text("utf-8") for name in ("shared", page))
     template = environment.get_template(f"{page}.html.j2")
     return template.render(version=version("ukdemog"), styles=styles, **values)
 
 
-def _packed_plotly() -> str:
-    """It is nearly 5 MB as it comes. static/charts.js unpacks it."""
-    script = (files("plotly") / "package_data" / "plotly.min.js").read_bytes()
-    return base64.b64encode(gzip.compress(script, mtime=0)).decode()
+def _compress(content: bytes) -> str:
+    """`inflate` in static/data.js undoes it."""
+    return base64.b64encode(gzip.compress(content, compresslevel=6, mtime=0)).decode()

@@ -52,3 +52,15 @@ def briefing(tmp_path):
         return write_briefing(warehouse, place, tmp_path / f"briefing{suffix}", year, **choices)
 
     return write
+
+
+@pytest.fixture(scope="module")
+def loaded_demo(load, demo_report):
+    return load(demo_report)
+
+
+@pytest.fixture
+def page(loaded_demo):
+    page, trouble = loaded_demo
+    yield page
+    assert trouble == []

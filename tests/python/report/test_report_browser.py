@@ -1,59 +1,20 @@
 """The report in a headless browser: each control must bring up the warehouse's own figures."""
 
-import re
-
 import pytest
 from playwright.sync_api import expect
 
 from support.browser import printed_pages
-from ukdemog.errors import UkdemogError
-from ukdemog.report import write_report
+from support.reports import choose, drawn, expected, table_rows
 from ukdemog.report.packing import pack, pack_columns
-from ukdemog.report.places import find_place
-from ukdemog.source import open_source
 
 LOW_FERTILITY = "Low fertility, on the latest estimates"
 MARKUP = '</script><!--<b>x</b><a href="#">&amp;%{y}'
 AREA = "(select area_code from areas where area_name = '{}')"
 
 
-@pytest.fixture(scope="module")
-def loaded_demo(load, demo_report):
-    return load(demo_report)
-
-
-@pytest.fixture
-def page(loaded_demo):
-    page, trouble = loaded_demo
-    yield page
-    assert trouble == []
-
-
 def hospital(demo, code):
     query = "select provider_name || ' (' || provider_code || ')' from providers"
     return demo.execute(f"{query} where provider_code = ?", [code]).fetchone()[0]
-
-
-def choose(page, section, **labels):
-    for control, label in labels.items():
-        page.select_option(f"#{section}-{control.replace('_', '-')}", label=str(label))
-
-
-def drawn(page, chart, name, axis="y"):
-    return page.locator(f"#{chart}").evaluate(
-        "(chart, [name, axis]) => chart.data.find((trace) => trace.name === name)[axis]",
-        [name, axis],
-    )
-
-
-def expected(connection, sql, within=0.501):
-    values = [row[0] for row in connection.execute(sql).fetchall()]
-    assert values
-    return pytest.approx(values, abs=within)
-
-
-def table_rows(page, table):
-    return [row.split("\t") for row in page.locator(f"#{table} tbody tr").all_inner_texts()]
 
 
 def last_district(demo):
@@ -92,7 +53,8 @@ def test_the_pyramid_plays_pauses_and_stops_at_the_end(page):
 def test_a_district_shows_people_in_the_chosen_variant(page, demo):
     name, code = last_district(demo)
     variant = "Old age structure, on the latest estimates"
-    choose(page, "variants", place=name, variant=variant, ages="85 and over", measure="People")
+    choose(page, place=name, variant=variant)
+    choose(page, "variants", ages="85 and over", measure="People")
     assert drawn(page, "variants-chart", variant) == expected(
         demo,
         f"select sum(population) from district_population where area_code = {code}"
@@ -105,17 +67,15 @@ def test_a_district_shows_people_in_the_chosen_variant(page, demo):
     )
 
 
-def test_a_provider_share_hospital_shows_only_growth_with_its_shares(page, demo):
-    choose(
-        page, "variants", place=hospital(demo, "DEMO0002"), variant=LOW_FERTILITY, ages="All ages"
-    )
-    expect(page.locator("#variants-measure option")).to_have_text(["Change"])
-    assert drawn(page, "variants-chart", LOW_FERTILITY) == expected(
+def test_a_hospital_is_the_people_whom_it_serves_with_its_shares(page, demo):
+    updated = "Updated to the latest estimates"
+    choose(page, place=hospital(demo, "DEMO0002"), variant=updated)
+    choose(page, "variants", ages="All ages", measure="People")
+    assert drawn(page, "variants-chart", updated) == expected(
         demo,
-        "select 100 * sum(population) / first(sum(population)) over (order by year) - 100"
-        " from catchment_population where provider_code = 'DEMO0002'"
-        " and variant = 'updated_low_fertility' and year >= 2022 group by year order by year",
-        within=0.01,
+        "select population from hospital_catchments where provider_code = 'DEMO0002'"
+        " and year >= (select min(start_year) from place_growth"
+        " where place_code = 'DEMO0002' and variant = 'updated') order by year",
     )
     shares = demo.execute(
         "select area_name, share from catchment_shares join areas using (area_code)"
@@ -124,16 +84,40 @@ def test_a_provider_share_hospital_shows_only_growth_with_its_shares(page, demo)
     assert table_rows(page, "variants-shares") == [[name, f"{share:.1%}"] for name, share in shares]
 
 
+def test_without_the_marts_by_place_a_weighted_catchment_gives_only_growth(
+    load, altered_report, demo
+):
+    marts = ["catchment_population", "catchment_shares", "variants", "demand_growth"]
+    page, trouble = load(altered_report(keep=[*marts, "activity_rates"]))
+    choose(page, place="DEMO0001", variant=LOW_FERTILITY)
+    expect(page.locator("#variants-measure option")).to_have_text(["Change"])
+    rows = "where provider_code = 'DEMO0001' and variant = 'updated_low_fertility'"
+    assert drawn(page, "variants-chart", LOW_FERTILITY) == expected(
+        demo,
+        "select 100 * sum(population) / first(sum(population)) over (order by year) - 100"
+        f" from catchment_population {rows} and year >= 2022 group by year order by year",
+        within=0.01,
+    )
+    assert "people" not in page.inner_text("#pyramid-summary")
+    shown = {name: cells for name, *cells in table_rows(page, "demand-table")}
+    [(base,)] = demo.execute(
+        f"select base from demand_growth {rows} and activity_type = 'day cases' and year = 2043"
+    ).fetchall()
+    assert (shown["day cases"][2], shown["inpatient"][2]) == (f"{base:,.0f}", "index")
+    expect(page.locator("#demand-summary")).to_contain_text("This is an index, not a count.")
+    assert trouble == []
+
+
 def test_the_search_turns_each_section_to_a_place_by_keyboard(page, demo):
     page.focus("#search")
     page.keyboard.type("demo0003")
     page.keyboard.press("Enter")
-    expect(page.locator("#variants-place")).to_be_focused()
+    expect(page.locator("#place")).to_be_focused()
     for section in ("variants", "demand"):
         expect(page.locator(f"#{section}-summary")).to_contain_text(hospital(demo, "DEMO0003"))
     page.focus("#search")
     page.keyboard.type("nowhere")
-    expect(page.locator("#search-count")).to_have_text("Places found: 0.")
+    expect(page.locator("#search-count")).to_contain_text("Places found: 0.")
     page.fill("#search", "MUDDLEcombe")
     page.keyboard.press("Tab")
     page.keyboard.press("Enter")
@@ -141,60 +125,14 @@ def test_the_search_turns_each_section_to_a_place_by_keyboard(page, demo):
         expect(page.locator(f"#{section}-summary")).to_contain_text("Muddlecombe")
 
 
-def best_matches(page, texts):
-    return page.evaluate(
-        """(texts) => texts.map((value) => {
-            Object.assign(byId("search"), { value }).dispatchEvent(new Event("input"));
-            return document.querySelector("#search-matches button")?.firstChild.textContent;
-        })""",
-        texts,
-    )
-
-
-def test_every_real_places_own_name_ranks_first(load, overlay_warehouse, tmp_path):
-    write_report(overlay_warehouse, tmp_path / "real.html")
-    page, trouble = load(tmp_path / "real.html")
-    expect(page.locator("#variants-summary")).to_contain_text("between 2023 and 2043")
-    expect(page.locator("#variants-summary")).to_contain_text("Updated to the latest estimates")
-    places = page.evaluate("readData('variants').places.map(({ name, code }) => [name, code])")
-    names = [name for name, _ in places]
-    assert [re.sub(r" \(\w+\)$", "", label) for label in best_matches(page, names)] == names
-    loose = {
-        "Hull": "Kingston upon Hull, City of",
-        "West Yorkshire ICB": "NHS West Yorkshire Integrated Care Board",
-        "Brighton & Hove": "Brighton and Hove",
-        "E08000038": "Barnsley",
-    }
-    assert best_matches(page, list(loose)) == list(loose.values())
-    with open_source(overlay_warehouse) as source:
-        for name, code in places[::7] + [each for each in places if names.count(each[0]) > 1]:
-            if names.count(name) == 1:
-                assert find_place(source, name).code == code
-            else:
-                with pytest.raises(UkdemogError, match=f"(?s)any of these.*{code}"):
-                    find_place(source, name)
-        for typed, name in loose.items():
-            assert typed == "Hull" or find_place(source, typed).name == name
-        assert find_place(source, "Newcastle upon Tyne Hospitals").code == "RTD"
-        assert find_place(source, "Allerdale").name == "Cumberland"
-        with pytest.raises(UkdemogError, match=r"nearest:\n  E06000010"):
-            find_place(source, "Hull")
-    choose(page, "health", life_table="High life expectancy")
-    page.select_option("#health-year", index=page.locator("#health-year option").count() - 1)
-    expect(page.locator("#health-summary")).not_to_contain_text("n/a")
-    assert trouble == []
-
-
-def test_a_hospital_is_marked_on_the_map_and_births_follow_it(page, demo):
-    choose(page, "births", area="Muddlecombe")
-    choose(page, "variants", place=hospital(demo, "DEMO0001"))
+def test_a_hospital_is_marked_on_the_map(page, demo):
+    choose(page, place=hospital(demo, "DEMO0001"))
     expect(page.locator("#variants-map .chosen[data-code=E06900001]")).to_have_count(1)
-    expect(page.locator("#births-summary")).to_contain_text("Bumbleford")
-    expect(page.locator("#births .missing")).to_contain_text("no figures for Bumbleford Hospitals")
 
 
 def test_the_map_shows_growth_over_the_years_that_all_districts_have(page, demo):
-    choose(page, "variants", variant="Updated to the latest estimates", ages="65 and over")
+    choose(page, place="England", variant="Updated to the latest estimates")
+    choose(page, "variants", ages="65 and over")
     expect(page.locator("#variants-map-title")).to_contain_text("2022 to 2043")
     growth = demo.execute(
         "select area_name, sum(population) filter (year = 2043)"
@@ -212,7 +150,7 @@ def test_the_map_shows_growth_over_the_years_that_all_districts_have(page, demo)
 
 
 def test_a_welsh_district_on_the_map_brings_up_a_variant_that_it_has(page):
-    choose(page, "variants", place="Bumbleford", variant=LOW_FERTILITY)
+    choose(page, place="Bumbleford", variant=LOW_FERTILITY)
     page.click("#variants-map [data-code=W06900007]")
     expect(page.locator("#variants-summary")).to_contain_text("Crumpetminster")
     expect(page.locator("#variants-summary")).to_contain_text("between 2022 and 2047")
@@ -236,23 +174,6 @@ def test_methods_are_compared_on_the_origins_that_they_share(page, demo):
             f" {origins} group by horizon_years order by horizon_years",
             within=0.0051,
         )
-
-
-def test_demand_shows_a_count_only_where_it_is_one(page, demo):
-    choose(page, "demand", hospital=hospital(demo, "DEMO0001"))
-    shown = {name: cells for name, *cells in table_rows(page, "demand-table")}
-    [(base, *points)] = demo.execute(
-        "select base, 100 * from_size / base, 100 * from_age_structure / base,"
-        " 100 * from_health / base from demand_growth where variant = 'updated'"
-        " and provider_code = 'DEMO0001' and activity_type = 'day cases' and year = 2043"
-    ).fetchall()
-    assert shown["day cases"][1] == f"{base:,.0f}"
-    assert [
-        float(cell.replace("\N{MINUS SIGN}", "-").strip("%"))
-        for cell in shown["day cases"][:1] + shown["day cases"][2:]
-    ] == pytest.approx([sum(points), *points], abs=0.07)
-    assert shown["inpatient"][1] == "index"
-    expect(page.locator("#demand-summary")).to_contain_text("This is an index, not a count.")
 
 
 def test_packed_figures_come_back_with_gaps_and_no_build_up_of_rounding(page):
@@ -341,6 +262,7 @@ def test_backtest_accuracy_and_coverage(page, demo):
 
 
 def test_the_demo_mark_stays_in_view_and_is_on_every_chart(page):
+    choose(page, place="Bumbleford")
     page.click("nav >> text=Input files")
     expect(page.locator("#inputs")).to_be_in_viewport()
     expect(page.locator("#demo-mark")).to_be_in_viewport()
@@ -355,6 +277,7 @@ def test_every_printed_page_is_marked_as_invented(page):
 
 
 def test_controls_are_labelled_and_charts_have_axis_titles_and_no_share_button(page):
+    choose(page, place="Bumbleford")
     assert page.locator("select, input").evaluate_all("(all) => all.every((c) => c.labels.length)")
     assert page.locator(".xtitle, .ytitle").count() == 2 * page.locator(".chart").count()
     assert page.locator(".modebar-btn").count() == 0
@@ -377,17 +300,20 @@ def test_markup_in_names_stays_text(load, altered_report):
             update national_projection set scenario = '{MARKUP}' where scenario = 'hhh';
             update providers set provider_name = '{MARKUP}!';
             update starting_population set ethnicity = '<b>x</b>&amp;' where ethnicity = 'White';
+            insert into doubts values ('district', 'E06900001', null, 'jump', '{MARKUP}', null);
             update ukdemog_audit.files_read set path = '{MARKUP}';
             """
         )
     )
     choose(page, "pyramid", scenario=MARKUP)
     choose(page, "weights", breakdown="Ethnic group")
-    for section, control in (("variants", "place"), ("flows", "area"), ("births", "area")):
-        choose(page, section, **{control: MARKUP})
+    expect(page.locator("#pyramid-summary")).to_contain_text(MARKUP)
+    choose(page, place=MARKUP)
+    for section in ("outlook", "variants", "pyramid", "demand", "flows", "births"):
         expect(page.locator(f"#{section}-summary")).to_contain_text(MARKUP)
     assert table_rows(page, "variants-shares")[0][0].startswith(f"{MARKUP}! (DEMO")
-    expect(page.locator("#demand-summary")).to_contain_text(f"{MARKUP}!")
+    expect(page.locator("#outlook-hospitals-notes")).to_contain_text(f"{MARKUP}!")
+    expect(page.locator("#outlook-doubts")).to_contain_text(MARKUP)
     expect(page.locator("#variants-map .chosen")).to_contain_text(MARKUP)
     page.fill("#search", "<b>")
     expect(page.locator("#search-matches button").first).to_contain_text(MARKUP)
@@ -407,7 +333,8 @@ def test_districts_alone_give_a_pyramid_and_variants(load, altered_report, demo)
     assert drawn(page, "pyramid-chart", "Female", "x") == expected(
         demo,
         "select sum(population) from district_population where variant = 'updated'"
-        " and sex = 'female' and year = 2018 group by age order by age",
+        " and area_code = 'E06900001' and sex = 'female' and year = 2043"
+        " group by least(age, 90) // 5 order by min(age)",
     )
     expect(page.locator("#variants-summary")).to_contain_text("people")
     assert trouble == []
@@ -428,7 +355,8 @@ def test_district_shares_give_head_counts_and_a_mean_over_sex_and_age(load, alte
             keep=["catchment_population", "catchment_shares", "areas", "variants"],
         )
     )
-    choose(page, "variants", place="DEMO0002", measure="People")
+    choose(page, place="DEMO0002")
+    choose(page, "variants", measure="People")
     assert table_rows(page, "variants-shares") == [["Bumbleford", "25.0%"]]
     expect(page.locator("#variants")).not_to_contain_text("not a head count")
     assert trouble == []

@@ -1,5 +1,7 @@
 """What the written file holds, without a browser."""
 
+import base64
+import gzip
 import json
 import re
 import subprocess
@@ -13,10 +15,11 @@ from ukdemog.report import write_report
 from ukdemog.report.cli import command
 
 EVERY_SECTION = [
-    "pyramid",
+    "outlook",
     "variants",
-    "accuracy",
+    "pyramid",
     "demand",
+    "accuracy",
     "health",
     "flows",
     "weights",
@@ -51,8 +54,12 @@ def sections_of(report):
     return re.findall(r'<section id="(\w+)"', text_of(report))
 
 
-def embedded(report, section):
-    return re.search(rf'id="{section}-data">(.*?)</script>', text_of(report))[1]
+def compressed(report):
+    return re.search(r'id="figures">(.*?)</script>', text_of(report))[1]
+
+
+def embedded(report):
+    return gzip.decompress(base64.b64decode(compressed(report))).decode()
 
 
 def test_the_demo_has_every_section_linked_and_marked(demo_report):
@@ -70,9 +77,9 @@ def test_real_data_fits_the_limit_with_room_for_all_of_englands_migration(
     assert write_report(overlay_warehouse, report) == []
     assert sections_of(report) == EVERY_SECTION
     assert 'id="demo-mark"' not in text_of(report)
-    flows = embedded(altered_report(ENGLAND_MIGRATION, keep=[]), "flows")
-    assert len(json.loads(flows)["areas"]) == 318
-    assert report.stat().st_size + len(flows) < SIZE_LIMIT
+    flows = altered_report(ENGLAND_MIGRATION, keep=[])
+    assert len(json.loads(embedded(flows))["flows"]["areas"]) == 318
+    assert report.stat().st_size + len(compressed(flows)) < SIZE_LIMIT
 
 
 def test_marts_that_are_missing_or_empty_have_no_section(altered_report):
@@ -133,10 +140,10 @@ def test_no_respondent_can_be_picked_out(altered_report):
         """,
         keep=["starting_population"],
     )
-    assert "Group of one" not in text_of(report)
-    assert "private-id" not in text_of(report)
-    assert json.loads(embedded(report, "weights"))["breakdowns"][-1]["withheld"] == 1
-    assert len(embedded(report, "weights")) < 3000
+    assert "Group of one" not in text_of(report) + embedded(report)
+    assert "private-id" not in text_of(report) + embedded(report)
+    assert json.loads(embedded(report))["weights"]["breakdowns"][-1]["withheld"] == 1
+    assert len(embedded(report)) < 3000
 
 
 def test_the_command_defaults_to_the_named_warehouse_and_report_html(

@@ -27,7 +27,8 @@ def read(source: Source) -> dict[str, Any] | None:
         "intervalPercent": source.interval_percent("int_births__forecast"),
         "method": source.built_with("int_births__forecast", "births_method"),
         "areas": [
-            {"label": areas.name(code), "group": areas.level(code), **_area(dates, by_area[code])}
+            {"code": code, "label": areas.name(code), "group": areas.level(code)}
+            | _area(dates, by_area[code])
             for code in areas.in_order(by_area)
         ],
     }

@@ -24,7 +24,7 @@ def read(source: Source) -> dict[str, Any] | None:
     return {
         "flows": FLOWS,
         "areas": [
-            {"label": areas.name(code), **_area(by_year[code], by_age[code])}
+            {"code": code, "label": areas.name(code), **_area(by_year[code], by_age[code])}
             for code in areas.in_order(by_year)
         ],
     }

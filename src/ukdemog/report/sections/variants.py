@@ -2,11 +2,9 @@
 
 from typing import Any
 
-from ukdemog.export.sql import literal
-from ukdemog.places.finding import former_names
 from ukdemog.places.names import AreaNames, HospitalNames
-from ukdemog.report import maps
-from ukdemog.report.packing import by_first, pack_columns
+from ukdemog.report import by_place, maps
+from ukdemog.report.packing import against_largest, by_first, spell
 from ukdemog.source import Row, Source
 
 AGE_GROUPS = {
@@ -21,70 +19,56 @@ _LEAST_MAPPED = 0.05
 
 
 def read(source: Source) -> dict[str, Any] | None:
-    districts = _totals(source, "district_population", "area_code")
-    hospitals = _totals(source, "catchment_population", "provider_code")
-    # A unitary authority is also its own county.
-    larger = _totals(source, "area_population", "area_code")
-    larger = {code: rows for code, rows in larger.items() if code not in districts}
-    if not districts and not hospitals:
+    totals = _totals(source)
+    if not totals:
         return None
-    present = {row[0] for rows in (districts | hospitals).values() for row in rows}
-    labels = {name: label for name, label in variant_labels(source).items() if name in present}
-    labels |= {name: name for name in sorted(present - labels.keys())}
-    if source.offers("variants"):
-        published = source.column("select variant from variants where origin = 'published'")
-        labels |= {name: f"{labels[name]} (ONS)" for name in published if name in labels}
     areas, names = AreaNames(source), HospitalNames(source)
     method, shares = catchment_shares(source)
     by_hospital = by_first((code, areas.name(area), share) for code, area, share in shares)
     by_district = by_first((area, names.name(code), share) for code, area, share in shares)
+    members, jump_offs = districts_by_place(source), source.jump_offs()
+    starts = by_place.start_years(source)
 
-    members = _members(source, shares)
-    aliases = by_first(former_names(source))
-    if source.offers("areas") and source.has_column("areas", "nhs_code"):
-        aliases |= by_first(
-            source.rows("select area_code, nhs_code from areas where nhs_code <> ''")
-        )
-    jump_offs = source.jump_offs()
-
-    def place(code: str, name: str, kind: str, rows: list[Row], its: list[Row]) -> dict[str, Any]:
-        parts = members.get((kind == "Hospitals", code), [code])
-        start = min((jump_offs.get(part[0], 0) for part in parts), default=0)
+    def place(code: str, place_type: str, rows: list[Row]) -> dict[str, Any]:
+        estimated = min(jump_offs.get(part[0], 0) for part in members.get(code, [code]))
+        is_hospital = place_type in ("provider", "served")
+        its = (by_hospital if is_hospital else by_district).get(code, [])
         return {
-            "code": code,
-            "label": name,
-            "name": names.plain.get(code, code) if kind == "Hospitals" else areas.plain(code),
-            "aliases": [alias for (alias,) in aliases.get(code, [])],
-            "districts": parts,
-            "group": kind,
-            **_pack_variants(rows, list(labels), start),
+            "isDistrict": place_type == "district",
+            "isHospital": is_hospital,
+            "isHeadCount": place_type != "provider" or method == "district_share",
+            **_paths(rows, starts.get(code, estimated)),
             "shares": [(name, round(100 * share, 1)) for name, share in its[:MOST_SHARES]],
             "shareCount": len(its),
         }
 
+    districts = [code for code, (place_type, _) in totals.items() if place_type == "district"]
+    places = {code: place(code, *its) for code, its in totals.items()}
     view = maps.draw_map(source, districts)
     return {
         "ageGroups": list(AGE_GROUPS),
-        "variants": list(labels.values()),
         "method": method,
-        "places": [
-            place(code, areas.name(code), "Districts", districts[code], by_district.get(code, []))
-            for code in areas.in_order(districts)
-        ]
-        + [
-            place(code, areas.name(code), areas.level(code), larger[code], [])
-            for code in areas.in_order(larger)
-        ]
-        + [
-            place(code, names.name(code), "Hospitals", hospitals[code], by_hospital.get(code, []))
-            for code in sorted(hospitals, key=names.name)
-        ],
+        "ratios": against_largest(places.values(), is_smooth=True),
+        "places": places,
         "_map_needs": maps.NEEDS,
         "_map": view
         and {
             "box": f"0 0 {view.width} {view.height}",
             "paths": {code: path for code, path in view.paths.items() if code in districts},
         },
+    }
+
+
+def shown_variants(source: Source) -> dict[str, str]:
+    """Where a what-if has a twin on `updated`, only the twin compares like with like."""
+    if not (labels := variant_labels(source)):
+        return {}
+    twins = source.twins()
+    published = source.column("select variant from variants where origin = 'published'")
+    return {
+        name: f"{label} (ONS)" if name in published else label
+        for name, label in labels.items()
+        if name not in twins
     }
 
 
@@ -108,39 +92,60 @@ def variant_labels(source: Source) -> dict[str, str]:
     )
 
 
-def _totals(source: Source, mart: str, place: str) -> dict[str, list[Row]]:
-    if not source.offers(mart):
-        return {}
+def _totals(source: Source) -> dict[str, tuple[str, list[Row]]]:
+    """Each place's type, and its people by variant, year and group of ages."""
     sums = ", ".join(f"sum(population) filter ({ages})" for ages in AGE_GROUPS.values())
-    # Where a what-if has a twin on `updated`, only the twin compares like with like.
-    twins = source.twins()
-    shown = [name for name in variant_labels(source) if name not in twins]
-    picked = f"where variant in ({', '.join(map(literal, shown))})" if twins else ""
-    query = f"select {place}, variant, year, {sums} from {mart} {picked} group by all order by all"
-    return by_first(source.rows(query))
+    picked = by_place.among(list(shown_variants(source)))
+    return {
+        code: (its[0][0], [row[1:] for row in its])
+        for people in by_place.people(source)
+        for code, its in by_first(
+            source.rows(
+                f"select place_code, place_type, variant, year, {sums} from {people} "
+                f"where {picked} group by all order by all"
+            )
+        ).items()
+    }
 
 
-def _members(source: Source, shares: list[Row]) -> dict[tuple[bool, str], list[str]]:
+def districts_by_place(source: Source) -> dict[str, list[str]]:
     """The districts of each area and, but for its outskirts, of each hospital. Largest first."""
     found = {
-        (True, code): [area for area, share in its if share >= _LEAST_MAPPED * its[0][1]]
-        for code, its in by_first(shares).items()
+        code: [area for area, share in its if share >= _LEAST_MAPPED * its[0][1]]
+        for code, its in by_first(catchment_shares(source)[1]).items()
     }
     if source.offers("area_members"):
         query = "select area_code, list(district_code order by share desc, district_code)"
         rows = source.rows(f"{query} from area_members where share >= $1 group by 1", _LEAST_MAPPED)
-        found |= {(False, code): districts for code, districts in rows}
+        found |= dict(rows)
     return found
 
 
-def _pack_variants(totals: list[Row], variants: list[str], start: int) -> dict[str, Any]:
+def _paths(totals: list[Row], start: int) -> dict[str, Any]:
     """Over the years that all of the place's variants have, so that they can be compared."""
-    found = by_first(totals)
-    first = max(start, *(rows[0][0] for rows in found.values()))
-    last = min(rows[-1][0] for rows in found.values())
-    years = range(first, last + 1)
-    packed = [pack_columns(years, found[name]) if name in found else None for name in variants]
-    return {"from": first, "to": last, "variants": packed}
+    found = {name: {row[0]: row[1:] for row in rows} for name, rows in by_first(totals).items()}
+    first, last = max(start, *map(min, found.values())), min(map(max, found.values()))
+    ends = {name: its[last] for name, its in found.items()}
+
+    def paths(its: dict[int, Row]) -> list[int | None]:
+        years = range(first, last + 1)
+        return [round(its[year][ages]) for ages in range(len(AGE_GROUPS)) for year in years]
+
+    in_order = sorted(found, key=lambda name: name != "updated")
+    return {
+        "from": first,
+        "to": last,
+        "variants": {name: paths(found[name]) for name in in_order},
+        # What rounding hides of the difference from `updated`, which must be the outlook's.
+        "roundings": {
+            name: spell(
+                round(its - usual) - round(its) + round(usual)
+                for its, usual in zip(end, ends["updated"], strict=True)
+            )
+            for name, end in ends.items()
+            if "updated" in ends
+        },
+    }
 
 
 def catchment_shares(source: Source) -> tuple[str | None, list[Row]]:

@@ -64,12 +64,9 @@ const demoWatermark = () => ({
   font: { size: 64, color: "rgba(33, 43, 50, 0.09)" },
 });
 
-// The page holds plotly compressed, as it is larger than all the figures.
 const plotlyReady = (async () => {
-  const bytes = Uint8Array.from(atob(byId("plotly").textContent), (letter) => letter.charCodeAt(0));
-  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  const textContent = await new Response(unpacked).text();
-  document.head.append(Object.assign(document.createElement("script"), { textContent }));
+  const [textContent] = await Promise.all([inflate("plotly").text(), viewReady]);
+  document.head.append(element("script", { textContent }));
 })();
 
 async function draw(id, traces, layout) {
@@ -87,6 +84,8 @@ async function draw(id, traces, layout) {
   };
   const config = { responsive: true, displayModeBar: false, showSendToCloud: false, showTips: false };
   Plotly.react(chart, traces, { ...shared, ...layout }, config);
+  // It may have been hidden when the window last changed its size.
+  if (chart.offsetWidth && chart.offsetWidth !== chart.querySelector("svg").clientWidth) Plotly.Plots.resize(chart);
 }
 
 // Paper is narrower than the screen, and plotly's own resizing comes too late for printing.

@@ -1,4 +1,4 @@
-const { countries } = readData("accuracy");
+const { countries } = await readData("accuracy");
 const METHODS = {
   published: { name: "ONS", color: COLOURS.vermilion },
   rescaled: { name: "Rescaled", color: COLOURS.grey },

@@ -1,4 +1,4 @@
-const { levels, intervalPercent } = readData("backtest");
+const { levels, intervalPercent } = await readData("backtest");
 const STYLES = {
   naive: { color: COLOURS.grey, symbol: "square", dash: "dot" },
   ets: { color: COLOURS.orange, symbol: "diamond" },

@@ -1,4 +1,4 @@
-const { dates, areas, intervalPercent } = readData("births");
+const { dates, areas, intervalPercent } = await readData("births");
 const INTERVAL = intervalPercent ? `${intervalPercent}% interval` : "Interval";
 const area = new Picker("births-area", show, areas);
 
@@ -47,5 +47,4 @@ function show() {
   );
 }
 
-followSearch(area, show);
-show();
+followPlace("births", area, show);

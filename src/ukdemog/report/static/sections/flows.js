@@ -1,4 +1,4 @@
-const { flows, areas } = readData("flows");
+const { flows, areas } = await readData("flows");
 const FLOW_CHOICES = [
   { label: "Net international migration", plus: "international_in", minus: "international_out" },
   { label: "International arrivals", plus: "international_in" },
@@ -40,6 +40,7 @@ function showChart(id, { x, published, fitted }, mode, xaxis, unit) {
 }
 
 function show() {
+  if (!area.chosen) return;
   series.offer(area.chosen.series);
   const byYear = readRun(series.chosen.byYear);
   const byAge = readRun(series.chosen.byAge);
@@ -55,5 +56,4 @@ function show() {
   showChart("flows-by-age", byAge, "lines", ageAxis, `People, ${span}`);
 }
 
-followSearch(area, show);
-show();
+followPlace("flows", area, show);

@@ -1,4 +1,4 @@
-const { years, scale, startYear, targetYear, lifeTables } = readData("health");
+const { years, scale, startYear, targetYear, lifeTables } = await readData("health");
 const FIRST_AGE_SHOWN = 75;
 const lifeTable = new Picker("health-life-table", show, lifeTables);
 const sex = new Picker("health-sex", show, lifeTable.chosen.sexes);

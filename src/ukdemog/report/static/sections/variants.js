@@ -1,61 +1,57 @@
-const { ageGroups, variants, places, method } = readData("variants");
+const { ageGroups, ratios, places, method } = await readData("variants");
 const GROWTH = { label: "Change" };
 const EVERY_MEASURE = [GROWTH, { label: "People" }];
 const GROWTH_ONLY = [GROWTH];
 // ColorBrewer's browns for a fall, and blues for a rise.
 const MAP_COLOURS = ["#a6611a", "#dfc27d", "#f6e8c3", "#eff3ff", "#bdd7e7", "#6baed6", "#3182bd", "#08519c"];
 const NO_FIGURE = "#d8dde0";
-const place = new Picker("variants-place", show, places);
-const variant = new Picker("variants-variant", show, numbered(variants));
 const ageGroup = new Picker("variants-ages", show, numbered(ageGroups));
 const measure = new Picker("variants-measure", show, EVERY_MEASURE);
 const shapes = [...document.querySelectorAll("#variants-map path")];
-const districts = new Map(places.filter((each) => each.group === "Districts").map((each) => [each.code, each]));
+const districts = Object.entries(places).filter(([, each]) => each.isDistrict);
+let place;
 
-const isHospital = () => place.chosen.group === "Hospitals";
-const isHeadCount = () => !isHospital() || method === "district_share";
+const nameOf = (code) => view.places.get(code).label;
 const formatGrowth = (value) => formatPercent(value, 1, "exceptZero");
 const yearsOf = ({ from, to }) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
 const growthOf = (people) => people.map((n) => (n === null || !people[0] ? null : 100 * (n / people[0] - 1)));
 
+const peopleOf = ({ variants, from, to }, variant) =>
+  chunks(readVariant(variants, variant, ratios[`${from}-${to}`]), to - from + 1)[ageGroup.chosen.index];
+
+// The highest at the end comes first.
 function readPaths() {
-  return place.chosen.variants.flatMap((packed, index) => {
-    if (!packed) return [];
-    const people = unpack(packed[ageGroup.chosen.index]);
+  const paths = view.variants.filter(({ code }) => hasVariant(place, code)).map(({ code, label }) => {
+    const people = peopleOf(place, code);
     const growth = growthOf(people);
     const shown = measure.chosen === GROWTH ? growth : people;
-    return [{ label: variants[index], isChosen: index === variant.chosen.index, people, growth, shown }];
+    return { code, label, isChosen: code === view.variant.code, people, growth, shown };
   });
+  const usual = paths.find(({ code }) => code === UPDATED)?.people.at(-1);
+  for (const path of paths) {
+    if (usual !== undefined) path.difference = path.people.at(-1) - usual + readLetters(place.roundings[path.code])[ageGroup.chosen.index];
+    path.against = formatGrowth((100 * path.difference) / usual);
+  }
+  return paths.sort((a, b) => b.shown.at(-1) - a.shown.at(-1));
 }
 
-// A phone has no hovering, so the chosen line and the outermost are named where they end.
-function endLabels(paths, year) {
-  const ranked = [...paths].sort((a, b) => b.shown.at(-1) - a.shown.at(-1));
-  const named = ranked.filter((path, at) => path.isChosen || at === 0 || at === ranked.length - 1);
-  return line("Names", named.map(() => year), named.map((path) => path.shown.at(-1)), {}, {
-    mode: "text",
-    text: named.map((path) => plain(path.label.split(/,| to the /)[0].slice(0, 30))),
-    textposition: named.map((path) => (path === ranked.at(-1) ? "bottom left" : "top left")),
-    textfont: { size: 11 },
-    hoverinfo: "skip",
-  });
-}
-
+// A phone has no hovering, so the chosen line, `updated` and the outermost are named in a key.
 function showChart(paths) {
-  const years = yearsOf(place.chosen);
-  const trace = (path, style) =>
-    line(path.label, years, path.shown, style, {
-      hovertemplate: "%{x}: %{y}<br>%{fullData.name}<extra></extra>",
-    });
-  const grey = { color: COLOURS.paleGrey, width: 1.2 };
-  const blue = { color: COLOURS.blue, width: 3.5 };
+  const years = yearsOf(place);
+  const named = new Map([
+    [paths.at(-1), { color: COLOURS.orange, width: 1.8 }],
+    [paths[0], { color: COLOURS.vermilion, width: 1.8 }],
+    [paths.find(({ code }) => code === UPDATED), { color: COLOURS.ink, width: 1.8 }],
+  ]);
+  const chosen = paths.find((path) => path.isChosen);
+  [undefined, chosen].forEach((path) => named.delete(path));
+  named.set(chosen, { color: COLOURS.blue, width: 3.5 });
+  const grey = paths.filter((path) => !named.has(path)).map((path) => [path, { color: COLOURS.paleGrey, width: 1.2 }]);
+  const hovertemplate = "%{x}: %{y}<br>%{fullData.name}<extra></extra>";
+  fillKey("variants-chart-key", [...named].reverse().map(([path, style]) => [path.label, style.color]));
   draw(
     "variants-chart",
-    [
-      ...paths.filter((path) => !path.isChosen).map((path) => trace(path, grey)),
-      endLabels(paths, years.at(-1)),
-      ...paths.filter((path) => path.isChosen).map((path) => trace(path, blue)),
-    ],
+    [...grey, ...named].map(([path, style]) => line(path.label, years, path.shown, style, { hovertemplate })),
     {
       hovermode: "closest",
       showlegend: false,
@@ -72,21 +68,21 @@ function showChart(paths) {
 function showRanking(paths) {
   const table = byId("variants-ranking");
   const format = measure.chosen === GROWTH ? formatGrowth : formatNumber;
-  const ranked = [...paths].sort((a, b) => b.shown.at(-1) - a.shown.at(-1));
-  say("variants-ranking-title", `Every variant in ${place.chosen.to}`);
+  const against = (path) => (measure.chosen === GROWTH ? path.against : formatNumber(path.difference, 0, "exceptZero"));
+  say("variants-ranking-title", `Every variant in ${place.to}`);
   table.tHead.rows[0].cells[1].textContent = measure.chosen.label;
-  const rows = fillTable(table, ranked.map((path) => [path.label, format(path.shown.at(-1))]));
-  rows[ranked.findIndex((path) => path.isChosen)]?.setAttribute("aria-current", "true");
+  const rows = fillTable(table, paths.map((path) => [path.label, format(path.shown.at(-1)), path.code === UPDATED ? "" : against(path)]));
+  rows[paths.findIndex((path) => path.isChosen)].setAttribute("aria-current", "true");
 }
 
 function showShares() {
-  const { label, group, shares, shareCount } = place.chosen;
+  const { isHospital, isDistrict, shares, shareCount } = place;
   const table = byId("variants-shares");
-  table.closest("figure").hidden = !isHospital() && group !== "Districts";
-  const title = isHospital() ? "Districts in the catchment of" : "Hospitals that draw on";
-  say("variants-shares-title", `${title} ${label}`);
+  table.closest("figure").hidden = !isHospital && !isDistrict;
+  const title = isHospital ? "Districts in the catchment of" : "Hospitals that draw on";
+  say("variants-shares-title", `${title} ${view.place.label}`);
   table.hidden = shareCount === 0;
-  table.tHead.rows[0].cells[0].textContent = isHospital() ? "District" : "Hospital";
+  table.tHead.rows[0].cells[0].textContent = isHospital ? "District" : "Hospital";
   fillTable(table, shares.map(([name, share]) => [name, formatPercent(share)])).forEach(
     (row, index) => row.style.setProperty("--share", `${shares[index][1]}%`),
   );
@@ -96,11 +92,11 @@ function showShares() {
 
 // Nations may cover different years, so the map shows those that all its districts have.
 function mapGrowth() {
-  const mapped = [...districts.values()].filter((each) => each.variants[variant.chosen.index]);
-  const [from, to] = [Math.max(...mapped.map((each) => each.from)), Math.min(...mapped.map((each) => each.to))];
-  const growth = mapped.map((each) => {
-    const people = unpack(each.variants[variant.chosen.index][ageGroup.chosen.index]);
-    return [each.code, growthOf(people.slice(from - each.from, to - each.from + 1)).at(-1)];
+  const mapped = districts.filter(([, each]) => hasVariant(each));
+  const [from, to] = [Math.max(...mapped.map(([, each]) => each.from)), Math.min(...mapped.map(([, each]) => each.to))];
+  const growth = mapped.map(([code, each]) => {
+    const people = peopleOf(each, view.variant.code);
+    return [code, growthOf(people.slice(from - each.from, to - each.from + 1)).at(-1)];
   });
   return { from, to, growth: new Map(growth.filter(([, value]) => Number.isFinite(value))) };
 }
@@ -117,46 +113,43 @@ function showMap() {
   const { from, to, growth } = mapGrowth();
   const breaks = mapBreaks([...growth.values()]);
   const ages = ageGroup.chosen.label.toLowerCase();
-  say("variants-map-title", `Growth by district, ${from} to ${to}: ${variant.chosen.label}, ${ages}`);
+  say("variants-map-title", `Growth by district, ${from} to ${to}: ${view.variant.label}, ${ages}`);
   for (const shape of shapes) {
     const { code } = shape.dataset;
     const value = growth.get(code);
     shape.style.fill = growth.has(code) ? MAP_COLOURS[breaks.filter((least) => value >= least).length] : NO_FIGURE;
-    shape.firstChild.textContent = `${districts.get(code).label}: ${formatGrowth(value)}`;
-    const isChosen = place.chosen.districts.includes(code);
+    shape.firstChild.textContent = `${nameOf(code)}: ${formatGrowth(value)}`;
+    const isChosen = view.place.districts.includes(code);
     shape.classList.toggle("chosen", isChosen);
     // The last shape is drawn on top, so that its whole outline shows.
     if (isChosen) shape.parentNode.append(shape);
   }
   const edges = breaks.map((value) => formatPercent(value, 0));
   const names = [`Below ${edges[0]}`, ...edges.map((least, i) => (edges[i + 1] ? `${least} to ${edges[i + 1]}` : `${least} or more`))];
-  const keys = names.map((name, index) => {
-    const key = Object.assign(document.createElement("li"), { textContent: name });
-    key.style.setProperty("--colour", MAP_COLOURS[index]);
-    return key;
-  });
-  byId("variants-map-key").replaceChildren(...keys);
+  fillKey("variants-map-key", names.map((name, index) => [name, MAP_COLOURS[index]]));
   const ranked = [...growth].sort((a, b) => b[1] - a[1]);
   const ends = ranked.length > 10 ? [...ranked.slice(0, 5), ...ranked.slice(-5)] : ranked;
-  fillTable(byId("variants-map-ends"), ends.map(([code, value]) => [districts.get(code).label, formatGrowth(value)]));
+  fillTable(byId("variants-map-ends"), ends.map(([code, value]) => [nameOf(code), formatGrowth(value)]));
 }
 
 function describe(path) {
-  const subject = `${place.chosen.label}, ${ageGroup.chosen.label.toLowerCase()}`;
-  if (!path) return `${subject}: there are no figures for this variant.`;
-  const change = `${formatGrowth(path.growth.at(-1))} between ${place.chosen.from} and ${place.chosen.to}`;
-  const counts = isHeadCount()
+  const subject = `${view.place.label}, ${ageGroup.chosen.label.toLowerCase()}`;
+  const change = `${formatGrowth(path.growth.at(-1))} between ${place.from} and ${place.to}`;
+  const counts = place.isHeadCount
     ? `, from ${formatNumber(path.people[0])} to ${formatNumber(path.people.at(-1))} people.`
-    : ". This catchment gives growth only, not a head count.";
-  return `${subject}: ${change}${counts} The variant is “${path.label}”.`;
+    : ". This catchment is a weighted mean of districts: it gives growth, not a head count.";
+  const size = place.isHeadCount ? `${moreOrFewer(path.difference)} people (${path.against})` : path.against;
+  const difference = isWhatIf() && path.difference !== undefined ? ` Against “updated” in ${place.to}: ${size}.` : "";
+  return `${subject}: ${change}${counts} The variant is “${path.label}”.${difference}`;
 }
 
 function show() {
-  measure.offer(isHeadCount() ? EVERY_MEASURE : GROWTH_ONLY);
+  place = figuresForView("variants", places, hasVariant);
+  if (!place) return;
+  measure.offer(place.isHeadCount ? EVERY_MEASURE : GROWTH_ONLY);
   const paths = readPaths();
   say("variants-summary", describe(paths.find((path) => path.isChosen)));
-  say("variants-briefing", `ukdemog report --place ${place.chosen.code}`);
-  say("variants-chart-title", `${variant.chosen.label}, among the other variants`);
+  say("variants-chart-title", `${view.variant.label}, among the other variants`);
   showChart(paths);
   showRanking(paths);
   if (method) showShares();
@@ -165,23 +158,5 @@ function show() {
   say("variants-map-answer", byId("variants-summary").textContent);
 }
 
-// A place outside England may have only one variant.
-function showPlace() {
-  if (!place.chosen.variants[variant.chosen.index]) variant.choose(variants[place.chosen.variants.findIndex(Boolean)]);
-  show();
-}
-
-// The other sections follow, to this place or else to the nearest that they have.
-function choosePlace(label) {
-  place.choose(label);
-  showPlace();
-  const { districts: own, shares } = place.chosen;
-  const parts = own.filter((code) => districts.has(code)).map((code) => districts.get(code));
-  const hospitals = [shares, ...parts.map((part) => part.shares)].flat().map(([name]) => name);
-  document.dispatchEvent(new CustomEvent("placefound", { detail: [label, ...parts.map((part) => part.label), ...hospitals] }));
-}
-
-place.select.addEventListener("change", () => choosePlace(place.chosen.label));
-for (const shape of shapes) shape.addEventListener("click", () => choosePlace(districts.get(shape.dataset.code).label));
-offerSearch(places, "variants-place", choosePlace);
-showPlace();
+for (const shape of shapes) shape.addEventListener("click", () => choosePlace(shape.dataset.code));
+followView(show);

@@ -1,4 +1,4 @@
-const { breakdowns, binsPerMean, spreadBefore, spreadAfter } = readData("weights");
+const { breakdowns, binsPerMean, spreadBefore, spreadAfter } = await readData("weights");
 const LABEL_LINE = /\S.{0,17}(?=\s|$)|\S{18}/gu;
 const MOST_LABELLED_GROUPS = 9;
 const breakdown = new Picker("weights-breakdown", showShares, breakdowns);
