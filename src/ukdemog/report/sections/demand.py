@@ -26,6 +26,7 @@ def read(source: Source) -> dict[str, Any] | None:
     ):
         return None
     variants, labels = list(shown_variants(source)), activity_labels(source)
+    ends: dict[str, int] = {}
     # One at a time, as asking the view which variants it has would work them all out.
     for variant in variants:
         query = f"select place_code, max(year) from {growth} where variant = $1 group by 1"

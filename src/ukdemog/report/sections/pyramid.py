@@ -27,7 +27,8 @@ def read(source: Source) -> dict[str, Any] | None:
 
 def _places(source: Source) -> dict[str, Any]:
     variants, starts = list(shown_variants(source)), by_place.start_years(source)
-    picked, found = by_place.among(variants), {}
+    picked = by_place.among(variants)
+    found: dict[str, Any] = {}
     for people in by_place.people(source):
         spans = {
             code: (max(first, starts.get(code, first)), last)

@@ -64,12 +64,14 @@ def shown_variants(source: Source) -> dict[str, str]:
     if not (labels := variant_labels(source)):
         return {}
     twins = source.twins()
-    published = source.column("select variant from variants where origin = 'published'")
-    return {
-        name: f"{label} (ONS)" if name in published else label
-        for name, label in labels.items()
-        if name not in twins
+    # Two scenarios may be described alike, so each has the name that its user gave it.
+    marks = {
+        name: " (ONS)" if origin == "published" else f" ({name.removeprefix('updated_')})"
+        for name, origin in source.rows(
+            "select variant, origin from variants where origin in ('published', 'scenario')"
+        )
     }
+    return {name: text + marks.get(name, "") for name, text in labels.items() if name not in twins}
 
 
 def variant_labels(source: Source) -> dict[str, str]:
@@ -79,7 +81,7 @@ def variant_labels(source: Source) -> dict[str, str]:
     return dict(
         source.rows(
             """
-            select variant, if(origin = 'scenario', variant || ': ' || label, label)
+            select variant, label
             from variants
             order by
                 variant <> 'updated',
