@@ -39,7 +39,7 @@ def describe(
         lines.append(f"  folder  {before.folder or 'the demo'} -> {after.folder or 'the demo'}")
     lines += [*_input_lines(changes), ""]
     if place is not None:
-        return lines + _place_lines(source, before, after, changes, place, year)
+        return lines + _place_lines(source, before, after, changes, place, year) + source.notices
     lines.append(f"{_counted(history.count_moves(source, before, after))}.")
     if moves := history.largest_moves(source, before, after, _MOST_MOVES, year):
         words = _Words(source, moves)

@@ -78,6 +78,7 @@ def test_the_build_ends_with_two_lines_and_changes_has_the_rest(moved):
     assert "FICTIONAL DEMO" in told
     told = changes(warehouse, "--place", "Bumbleford Hospitals", "--year", "2030")
     assert told.count("reached by") == told.count("reached by: the var bed_occupancy\n") == 1
+    assert "taken to mean Bumbleford Hospitals NHS Trust" in told
     assert "the var bed_occupancy, the var survey_thin_group" in changes(warehouse, "--list")
     assert "No build 7 is kept" in changes(warehouse, "--since", "7")
     assert "Neither build has a figure" in changes(warehouse, "--place", "DEMO0001", "--year", "1")

@@ -5,6 +5,7 @@ from urllib.parse import quote
 import pytest
 from playwright.sync_api import expect
 
+from support.browser import printed_pages
 from support.reports import choose, drawn, expected, figures, table_rows
 
 COUNTY, ICB, TRUST = "E10900001", "E54900001", "DEMO0001"
@@ -198,6 +199,7 @@ def test_a_view_survives_a_reload_and_a_link_shows_no_stand_in(page):
             f"no figures here for “{markup}"
         )
     assert page.locator("main b").count() == 0
+    assert f"no figures here for “{markup}" in printed_pages(page)[0]
     choose(page, place="Bumbleford")
     expect(page.locator("#variants-summary")).to_contain_text("Updated to the latest estimates")
 
@@ -225,7 +227,7 @@ def test_doubts_stand_beside_their_figures_and_a_closed_trust_says_so(load, alte
     expect(page.locator("#outlook-doubts")).to_have_text("Take care. It closed.")
     figure, doubt, *_ = table_rows(page, "outlook-hospitals")
     assert figure[0] == "General and acute beds needed"
-    assert doubt == ["Take care with the figure for 2022/23. It doubled."]
+    assert doubt == ["Take care with the 2022/23 figure behind this. It doubled."]
     expect(page.locator("#outlook-hospitals-notes")).to_contain_text("beds open")
     assert trouble == []
 

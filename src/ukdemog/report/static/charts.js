@@ -91,5 +91,6 @@ async function draw(id, traces, layout) {
 // Paper is narrower than the screen, and plotly's own resizing comes too late for printing.
 matchMedia("print").addEventListener("change", () => {
   if (!window.Plotly) return;
-  document.querySelectorAll(".chart").forEach((chart) => Plotly.relayout(chart, { autosize: true }));
+  // A section that lacks the place may have drawn nothing.
+  document.querySelectorAll(".js-plotly-plot").forEach((chart) => Plotly.relayout(chart, { autosize: true }));
 });

@@ -48,7 +48,7 @@ function cellsOf(measure, { now, to }) {
 }
 
 function doubtOf([, year, message], about = "") {
-  const which = [about, year && `the figure for ${spanOf(year)}`].filter(Boolean).join(", ");
+  const which = !year ? about : about ? `${about} in ${spanOf(year)}` : `the ${spanOf(year)} figure behind this`;
   return note("doubt", element("strong", {}, which ? `Take care with ${which}. ` : "Take care. "), message);
 }
 
@@ -129,7 +129,7 @@ function show() {
   const headlines = HEADLINES.flatMap((name) => measures.filter((measure) => measure.name === name));
   byId("outlook-summary").replaceChildren(
     element("strong", {}, view.place.label),
-    isWhatIf() ? `: “updated”, and the variant “${view.variant.label}” against it` : "",
+    isWhatIf() ? `, in “updated”. The variant is “${view.variant.label}”.` : "",
     ...headlines.map((measure) => element("span", {}, describe(measure, place))),
   );
   byId("outlook-doubts").replaceChildren(...place.doubts.filter(([name]) => name === null).map((doubt) => doubtOf(doubt)));
