@@ -109,6 +109,13 @@ def test_plans_work_on_englands_rates_without_the_household_projection(sandbox):
     assert sandbox.failing_tests("housing") == []
 
 
+def test_the_dwellings_of_an_unknown_district_are_named(sandbox):
+    sandbox.change("insert into {raw_dwellings} values ('E06000999', 2020, 10, 'f')")
+    sandbox.run("stg_dwellings")
+    [(found,)] = sandbox.findings("housing_has_all_that_it_needs")
+    assert "the dwellings of E06000999 are left out" in found
+
+
 def test_a_merged_district_counts_once_whether_whole_or_in_parts(sandbox):
     sandbox.change("""
         delete from {raw_dwellings};

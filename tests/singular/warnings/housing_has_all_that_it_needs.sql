@@ -107,6 +107,13 @@ messages as (
     where exists (select 1 from {{ ref('stg_dwellings') }})
     union all
     select
+        'housing/: the dwellings of ' || {{ listing('area_code', 10) }} || ' are left out, as no '
+        || 'lookup in geography/ has such a district. Check the codes.' as message
+    from {{ ref('stg_dwellings') }}
+    anti join {{ ref('int_geography__areas') }} using (area_code)
+    where {{ is_english_district('area_code') }}
+    union all
+    select
         'housing/: these districts take England''s household rates, as the household projection '
         || 'lacks them, or its base year has no estimates: ' || {{ listing('area_code', 10) }}
         || '.' as message
