@@ -16,10 +16,10 @@ from ukdemog.report.briefing.outlook import (
     Yearly,
     measure_by_year,
     people_by_year,
-    variant_labels,
 )
 from ukdemog.report.briefing.words import band_name, is_visible
 from ukdemog.report.places import Place
+from ukdemog.report.sections.variants import variant_labels
 from ukdemog.source import Source
 
 _MOST_PLANS = 3

@@ -8,7 +8,7 @@ from ukdemog.errors import UkdemogError
 from ukdemog.report.briefing.choices import parse_ages
 from ukdemog.report.briefing.older import stand_in
 from ukdemog.report.places import Place
-from ukdemog.report.sections import variants
+from ukdemog.report.sections.variants import variant_labels
 from ukdemog.source import Source
 
 YEARS_AHEAD = 20
@@ -163,12 +163,6 @@ def read_outlook(
         query = "select population from hospital_catchments where provider_code = $1 and year = $2"
         outlook.head_count = next(iter(source.column(query, place.code, outlook.now)), None)
     return outlook
-
-
-def variant_labels(source: Source) -> dict[str, str]:
-    """In the report's order, without the raw names that tell its list's entries apart."""
-    labels = variants.variant_labels(source)
-    return {name: label.removeprefix(f"{name}: ") for name, label in labels.items()}
 
 
 def people_by_year(source: Source, place: Place, variant: str, *bands: range) -> list[Yearly]:
