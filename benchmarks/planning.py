@@ -36,8 +36,13 @@ def measure(full: Run, data_dir: Path, parse: float) -> None:
             f"plan,area_code,year,to_year,homes,extra\nnew_town,E07000012,2026,2035,{homes},yes\n"
         )
         (data_dir / "housing" / "planned_homes.csv").write_text(plan, encoding="utf-8")
-        seconds = run(full.folder, "ukdemog", "build", is_cold=False).seconds
-        print(f"\n{change} a plan rebuilds in {seconds:.0f} s, or {seconds / parse:.1f} P.")
+        _rebuild(full, f"{change} a plan", parse)
+
+    local = data_dir / "cohort" / "local_scenarios.csv"
+    for change, migrants in (("Adding", 500), ("Editing", 600)):
+        rows = f"scenario,area_code,extra_migrants\ncampus,E08000035,{migrants}\n"
+        local.write_text(rows, encoding="utf-8")
+        _rebuild(full, f"{change} a local scenario", parse)
 
     print("\n| Briefing | Page | Workbook |\n|---|--:|--:|")
     for name, place in BRIEFINGS.items():
@@ -46,19 +51,26 @@ def measure(full: Run, data_dir: Path, parse: float) -> None:
 
     practice = data_dir / "hospitals" / "practice.csv"
     practice.write_text("scenario,measure,yearly_change\nshorter,bed_days,-1%\n", encoding="utf-8")
-    seconds = run(full.folder, "ukdemog", "build", is_cold=False).seconds
-    print(f"\nAdding a practice rebuilds in {seconds:.0f} s, or {seconds / parse:.1f} P.")
+    _rebuild(full, "Adding a practice", parse)
 
     history.measure(full, parse)
 
-    practice.unlink()
-    (data_dir / "housing" / "planned_homes.csv").unlink()
-    shutil.rmtree(data_dir / "small_areas")
-    without = build(full.folder.with_name("without_small_areas"), data_dir)
-    print(
-        f"\nSmall areas add {(full.seconds - without.seconds) / parse:.1f} P and "
-        f"{(size - without.warehouse.stat().st_size) / 1e6:.0f} MB to the build."
-    )
+    for path in (practice, local, data_dir / "housing" / "planned_homes.csv"):
+        path.unlink()
+    last = full
+    for subject in ("schools", "small_areas"):
+        shutil.rmtree(data_dir / subject)
+        without = build(full.folder.with_name(f"without_{subject}"), data_dir)
+        print(
+            f"\n`{subject}/` adds {(last.seconds - without.seconds) / parse:.1f} P and "
+            f"{(size - without.warehouse.stat().st_size) / 1e6:.0f} MB to the build."
+        )
+        last, size = without, without.warehouse.stat().st_size
+
+
+def _rebuild(full: Run, change: str, parse: float) -> None:
+    seconds = run(full.folder, "ukdemog", "build", is_cold=False).seconds
+    print(f"\n{change} rebuilds in {seconds:.0f} s, or {seconds / parse:.1f} P.", flush=True)
 
 
 def _briefing(full: Run, place: str, suffix: str) -> float:

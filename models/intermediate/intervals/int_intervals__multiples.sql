@@ -2,8 +2,10 @@ with pooled as (
     select
         places.pool,
         errors.horizon,
-        quantile_cont(
-            coalesce(abs(errors.local_error) / nullif(places.usual_error, 0), 0),
+        -- As a plain aggregate this takes gigabytes whenever another model is running.
+        list_aggregate(
+            list(coalesce(abs(errors.local_error) / nullif(places.usual_error, 0), 0)),
+            'quantile_cont',
             {{ var('population_interval_level') }}
         ) as multiple
     from {{ ref('int_intervals__errors') }} as errors

@@ -32,15 +32,27 @@ built as (
     from yearly
 ),
 
-cells as (
+usual_shares as (
     select
         years.variant,
         own.district_code,
         own.level,
         own.area_code,
         years.year,
-        homes.cell,
-        {{ small_area_share('own.shares', 'ahead.steps[homes.cell]') }} as usual,
+        unnest(range(1, len(ahead.steps) + 1)) as cell,
+        unnest(list_transform(
+            ahead.steps, lambda step: {{ small_area_share('own.shares', 'step') }}
+        )) as usual,
+        unnest(years.factors) as factor
+    from {{ small_area_bases() }} as own
+    inner join years on own.district_code = years.area_code
+    inner join {{ ref('int_small_areas__steps') }} as ahead
+        on {{ steps_to('years.year', 'ahead', 'own') }}
+),
+
+cells as (
+    select
+        own.*,
         -- The part of the district's people who live in this area's new homes.
         coalesce(
             case
@@ -48,19 +60,16 @@ cells as (
                     then
                         list_inner_product(built.new_homes, homes.in_a_new_home)
                         + built.lost_homes * homes.in_an_old_home
-            end / nullif(years.factors[homes.cell], 0),
+            end / nullif(own.factor, 0),
             0
         ) as newcomers
-    from {{ small_area_bases() }} as own
-    inner join years on own.district_code = years.area_code
-    inner join {{ ref('int_small_areas__steps') }} as ahead
-        on {{ steps_to('years.year', 'ahead', 'own') }}
+    from usual_shares as own
     left join built
-        on
-            years.variant = built.variant and own.area_code = built.area_code
-            and years.year = built.year
+        on own.variant = built.variant and own.area_code = built.area_code and own.year = built.year
     inner join {{ ref('int_small_areas__new_homes') }} as homes
-        on own.district_code = homes.district_code and years.year = homes.year
+        on
+            own.district_code = homes.district_code and own.year = homes.year
+            and own.cell = homes.cell
 ),
 
 {% set district_cell = 'over (partition by variant, district_code, level, year, cell)' %}

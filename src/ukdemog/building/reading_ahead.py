@@ -4,10 +4,11 @@ import os
 import subprocess
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from ukdemog.building.request import Request
+from ukdemog.errors import UkdemogError
 
 
 @contextmanager
@@ -32,4 +33,6 @@ if __name__ == "__main__":
     from ukdemog.readers import read
     from ukdemog.readers.boundary import InputFolder
 
-    read(InputFolder(Path(sys.argv[1]), cache=Path(sys.argv[2])), "npp")
+    for name in ("npp", "beds", "small_areas"):
+        with suppress(UkdemogError):
+            read(InputFolder(Path(sys.argv[1]), cache=Path(sys.argv[2])), name)

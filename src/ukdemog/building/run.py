@@ -46,9 +46,9 @@ def run_build(dbt: DbtSession, scratch: Path, *, full: bool, is_first: bool) -> 
     else:
         due = _with_descendants(manifest, _outdated(scratch)) | always
         _run(dbt, due if wanted is None else due & wanted, flags)
-    return not (
-        is_narrowed or dbt.flags.keys() & set(_RUNS_EVERYTHING) or unknowable(manifest, scratch)
-    )
+    if is_narrowed or dbt.flags.keys() & set(_RUNS_EVERYTHING):
+        return False
+    return not (unknowable(manifest, scratch) if full else always)
 
 
 def _run(

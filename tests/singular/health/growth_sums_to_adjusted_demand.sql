@@ -1,3 +1,5 @@
+{{ config(meta={'ignores_what_ifs': true}) }}
+
 {% set growth = sample_of('demand_growth', 'provider', 'provider_code') %}
 {% set start_year = '(select start_year from ' ~ ref('int_health__settings') ~ ')' %}
 

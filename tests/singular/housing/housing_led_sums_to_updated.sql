@@ -1,3 +1,5 @@
+{{ config(meta={'ignores_what_ifs': true}) }}
+
 -- The last year has the largest moves.
 with people as (
     select

@@ -1,3 +1,5 @@
+{{ config(meta={'ignores_what_ifs': true}) }}
+
 -- One district's. Any band that is a published one has that band's range.
 with published as (
     select

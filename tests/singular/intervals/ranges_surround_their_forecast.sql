@@ -1,3 +1,5 @@
+{{ config(meta={'ignores_what_ifs': true}) }}
+
 {% set in_updated = "where variant = 'updated'" %}
 
 -- One district's ranges, against the marts that they are drawn round.
