@@ -89,7 +89,7 @@ def test_the_trend_and_the_backtest_have_the_forecasts_health(sandbox):
     [before], beds = sandbox.rows(query), forecast(sandbox, "beds_needed")[2040]
     worsening = "[weight * pow(1.01, year - 2020) for weight in weights]"
     sandbox.change(f"update {{int_hospital__weights}} set weights = {worsening}")
-    steps = ("account", "weights_ahead", "past_growth", "trends", "errors", "scores")
+    steps = ("growth", "weights_ahead", "past_growth", "trends", "errors", "scores")
     sandbox.run(*(f"int_hospital__{step}" for step in steps))
     assert forecast(sandbox, "beds_needed")[2040] > beds
     assert all(a < b for a, b in zip(sandbox.rows(query)[0], before, strict=True))
@@ -109,7 +109,7 @@ def test_ketterings_beds_follow_its_emergencies_and_england_needs_no_rates(
     box.change("delete from {int_health__rates} where activity_type like 'apc%'")
     box.run(
         *(f"int_hospital__{step}" for step in ("england", "weights", "mixes", "drivers")),
-        *(f"int_hospital__{step}" for step in ("lead_ins", "account", "area_sums")),
+        *(f"int_hospital__{step}" for step in ("lead_ins", "growth", "area_sums")),
     )
     assert box.value(england) == pytest.approx(with_rates, rel=0.015)
     assert box.value(england) != with_rates

@@ -10,7 +10,7 @@ from ukdemog.steps.updating.bands import OLDEST, YOUNGEST, local_errors
 
 STEPS = [
     f"int_intervals__{step}"
-    for step in ("sums", "places", "multiples", "national", "series", "surer", "widths")
+    for step in ("records", "places", "multiples", "national", "series", "surer", "widths")
 ]
 WIDTHS = "main_intermediate.int_intervals__widths"
 

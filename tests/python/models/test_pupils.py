@@ -97,7 +97,7 @@ def test_a_roll_that_jumps_gets_a_doubt(sandbox):
 
 def test_a_steep_rise_in_reception_gets_a_doubt(sandbox):
     sandbox.change("update {int_pupils__cohorts} set pupils = 1.5 * pupils where year = 2025")
-    sandbox.rebuild("doubts")
+    sandbox.run("int_doubts__pupils", "int_doubts__all", "doubts")
     assert "in 2025/26, following the estimates" in doubts(sandbox)["steep_intake"]
 
 
