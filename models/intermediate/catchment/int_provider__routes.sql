@@ -20,8 +20,6 @@ given as (
     select upper(provider_code) as given_code from {{ ref('stg_activity') }}
     union
     select upper(provider_code) as given_code from {{ ref('stg_activity_counts') }}
-    union
-    select upper(provider_code) as given_code from {{ ref('stg_practice') }}
 ),
 
 -- A site that the user lists or merges in its own right stays a hospital.

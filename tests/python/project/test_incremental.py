@@ -262,13 +262,16 @@ def test_what_reads_past_the_audit_is_always_run(demo_warehouse, tmp_path, key, 
     assert expected in unknowable(manifest, warehouse)
 
 
-def test_a_scenario_leaves_the_large_tables_alone(demo_warehouse):
+@pytest.mark.parametrize(
+    ("reader", "mart"), [("scenarios", "demand_forecast"), ("practice", "hospital_forecast")]
+)
+def test_a_scenario_leaves_the_large_tables_alone(demo_warehouse, reader, mart):
     children = json.loads((target_of(demo_warehouse) / "manifest.json").read_text())["child_map"]
-    reached = ["model.ukdemog.raw_scenarios"]
+    reached = [f"model.ukdemog.raw_{reader}"]
     for key in reached:
         reached += [child for child in children[key] if child not in reached]
     names = {key.split(".")[2] for key in reached}
-    assert "demand_forecast" in names
+    assert mart in names
     assert not {"int_projection__district_people", "int_places__sums", "interval_accuracy"} & names
 
 
