@@ -62,8 +62,12 @@ class DelimitedSheet:
             return None
         if len(table) != self.lines - header_index - 1:
             return None  # Two stray quotation marks may have swallowed the rows between them.
-        columns = [Column(column.combine_chunks()) for column in table.columns]
-        return Body(columns, np.arange(len(table)) + header_index + 2, {})
+        rows, chunked = len(table), table.columns
+        del table  # So that each column is let go once it has been copied.
+        columns = []
+        while chunked:
+            columns.append(Column(chunked.pop(0).combine_chunks()))
+        return Body(columns, np.arange(rows) + header_index + 2, {})
 
     def _untidy_body(self, header_index: int, header: list[str]) -> Body:
         width, first_row = len(header), header_index + 2
