@@ -33,7 +33,8 @@ def compare(run: Run) -> None:
         started = time.perf_counter()
         for node in (nodes[f"model.ukdemog.{name}"] for name in _MODELS):
             table = f"{node['schema']}.{node['name']}"
-            connection.execute(f"create or replace table {table} as {node['compiled_code']}")
+            kind = "view" if node["config"]["materialized"] == "view" else "table"
+            connection.execute(f"create or replace {kind} {table} as {node['compiled_code']}")
         built = time.perf_counter() - started
         # The marts are views, so every row is computed here to match the baseline's work.
         ours = [
