@@ -8,10 +8,14 @@ from ukdemog.places.finding import TABLES
 from ukdemog.source import Source
 
 # Each mart by place, and the working view that also has the rows of the people served.
-_VIEWS = {
+SERVED_VIEWS = {
+    "place_estimates": "int_places__estimates",
     "place_population": "int_places__population",
     "place_totals": "int_measures__totals",
+    "place_components": "int_components__places",
     "place_growth": "int_growth__causes",
+    "place_intervals": "int_intervals__ranges",
+    "band_intervals": "int_intervals__band_ranges",
 }
 
 
@@ -19,7 +23,7 @@ def every_place(source: Source, mart: str) -> str | None:
     """The mart's districts, larger areas and hospitals, each once, as a relation."""
     if not (source.offers(mart, may_be_empty=True) and source.offers("places")):
         return None
-    view = source.working_table(_VIEWS[mart])
+    view = source.working_table(SERVED_VIEWS[mart])
     # A unitary authority is also its own county.
     return view and (
         f"(from {view} where place_type in ('district', 'area', 'served') and (place_type <> 'area'"

@@ -3,25 +3,15 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from ukdemog.report.by_place import SERVED_VIEWS
 from ukdemog.report.places import Place
 from ukdemog.source import Source
-
-# Each mart by place, and the working view that also has the rows of the people served.
-_VIEWS = {
-    "place_estimates": "int_places__estimates",
-    "place_population": "int_places__population",
-    "place_totals": "int_measures__totals",
-    "place_components": "int_components__places",
-    "place_growth": "int_growth__causes",
-    "place_intervals": "int_intervals__ranges",
-    "band_intervals": "int_intervals__band_ranges",
-}
 
 
 @contextmanager
 def people_served(source: Source, place: Place) -> Iterator[bool]:
     """Within this, those marts give a hospital's head count. False where they are left alone."""
-    views = {mart: source.working_table(view) for mart, view in _VIEWS.items()}
+    views = {mart: source.working_table(view) for mart, view in SERVED_VIEWS.items()}
     is_built = all(map(source.is_built, views)) and None not in views.values()
     if place.place_type != "provider" or not is_built:
         yield False
