@@ -291,6 +291,8 @@ models:
 seeds:
   ukdemog:
     +schema: reference
+    # Otherwise dbt would load each into an earlier release's table, which may have other columns.
+    +full_refresh: true
     +docs: {node_color: "#768692"}
     +post-hook: "{{ ukdemog.record_build() }}"
 

@@ -13,11 +13,15 @@ from support.sandbox import Sandbox
 
 # The fixture that holds today's build of the files that each was recorded on.
 BUILDS = {"609b8c1": "real", "45d097e": "overlay"}
+# The last has no results on record: test_upgrade.py compares its warehouse with today's.
 RELEASES = {
-    commit: json.loads((Path(__file__).parent / f"{commit}.json").read_text()) for commit in BUILDS
+    commit: json.loads((Path(__file__).parent / f"{commit}.json").read_text())
+    for commit in (*BUILDS, "5ea9dd0")
 }
 each_release = pytest.mark.parametrize("released", RELEASES.values(), ids=RELEASES)
 
+# The defaults of our own ranges, which have been calibrated afresh.
+RECALIBRATED = ("interval_local_margin", "interval_local_shock")
 # The figures that have been corrected on purpose since each.
 CORRECTED = {
     "609b8c1": {
@@ -71,8 +75,15 @@ def differences(connection, mart, commit="609b8c1"):
 
 @each_release
 def test_vars_keep_their_defaults(released):
-    now = release.project_vars(PROJECT)
-    assert {name: now.get(name, "gone") for name in released["vars"]} == released["vars"]
+    now = json.loads(json.dumps(release.project_vars(PROJECT)))
+    kept = {name: value for name, value in released["vars"].items() if name not in RECALIBRATED}
+    assert now.keys() >= released["vars"].keys()
+    assert {name: now[name] for name in kept} == kept
+
+
+def test_the_latest_releases_marts_keep_their_columns(demo):
+    for mart, columns in RELEASES["5ea9dd0"]["marts"].items():
+        assert columns.items() <= release.columns(demo, mart).items(), mart
 
 
 @each_release

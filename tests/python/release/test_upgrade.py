@@ -122,24 +122,49 @@ def test_the_warehouse_now_opens_in_duckdb_1(upgraded):
     assert unreadable(upgraded[0], "1.1.3") == []
 
 
-def test_the_second_releases_warehouse_keeps_its_figures_and_sheds_its_working_tables(
-    checkout, tmp_path
-):
-    code, project = checkout("45d097e"), tmp_path / "project"
+def upgrade_demo(code, folder, theirs):
+    """A release's build of its own demo files, with the user's objects, rebuilt by today's."""
+    project = folder / "project"
     warehouse, untested = project / "ukdemog.duckdb", ["--exclude-resource-type", "test unit_test"]
-    run_release(code, warehouse, "init", project, cwd=tmp_path)
-    run_release(code, warehouse, "demo", tmp_path / "data", cwd=tmp_path)
-    run_release(code, warehouse, "build", "--data-dir", tmp_path / "data", *untested, cwd=project)
+    run_release(code, warehouse, "init", project, cwd=folder)
+    run_release(code, warehouse, "demo", folder / "data", cwd=folder)
+    run_release(code, warehouse, "build", "--data-dir", folder / "data", *untested, cwd=project)
     with duckdb.connect(warehouse) as connection:
-        connection.execute(
-            THEIR_OBJECTS + "create table mine.demand as from demand_forecast;"
-            "create view mine.sums as from main_intermediate.int_area__sums"
-        )
+        connection.execute(THEIR_OBJECTS + theirs)
     update_project(project)
     assert "Stale" not in passed(build(warehouse, *untested, project=project))
     assert rows(warehouse, "select ward, doubled(beds) from mine.beds") == [("Môn", 48)]
-    assert rows(warehouse, "from mine.sums limit 1")
     assert rows(warehouse, "select distinct build_id from outlook_history") == [(1,)]
+    assert unreadable(warehouse, "1.1.3") == []
+    return warehouse
+
+
+def test_the_latest_releases_warehouse_takes_seeds_whose_columns_have_changed(checkout, tmp_path):
+    warehouse = upgrade_demo(
+        checkout("5ea9dd0"),
+        tmp_path,
+        "create table mine.people as from district_population where variant = 'principal_proj';"
+        "create view mine.forecast as select * from hospital_forecast",
+    )
+    assert rows(warehouse, "from mine.forecast where practice = 'central' limit 1")
+    assert rows(
+        warehouse,
+        "select count(*) > 0 and count(*) = count_if(abs(now.population - old.population) < 1e-9) "
+        "from mine.people as old left join district_population as now "
+        "using (variant, area_code, sex, age, year)",
+    ) == [(True,)]
+
+
+def test_the_second_releases_warehouse_keeps_its_figures_and_sheds_its_working_tables(
+    checkout, tmp_path
+):
+    warehouse = upgrade_demo(
+        checkout("45d097e"),
+        tmp_path,
+        "create table mine.demand as from demand_forecast;"
+        "create view mine.sums as from main_intermediate.int_area__sums",
+    )
+    assert rows(warehouse, "from mine.sums limit 1")
     assert rows(
         warehouse,
         "select count(*) > 0 and count(*) = count_if(abs(now.adjusted / old.adjusted - 1) < 1e-9) "
@@ -150,4 +175,3 @@ def test_the_second_releases_warehouse_keeps_its_figures_and_sheds_its_working_t
     assert (
         rows(warehouse, "from duckdb_tables() where table_name like 'int_health__%_demand'") == []
     )
-    assert unreadable(warehouse, "1.1.3") == []
