@@ -78,7 +78,7 @@ vars:
   # The local part's past errors are multiplied by this.
   interval_local_margin: 1.0
   # The standard deviation of regional shocks that the history lacks, for each year ahead.
-  interval_local_shock: 0.001
+  interval_local_shock: 0.0011
   # That of further shocks to those who move most: children, and adults under 65.
   interval_moving_shock_children: 0.003
   interval_moving_shock_adults: 0.001
@@ -88,7 +88,7 @@ vars:
   # The least standard deviation of the national part, for each year ahead.
   interval_national_shock: 0.002
   interval_national_shock_85_plus: 0.005
-  # That of the yearly change in the nation's births. It is England's from 2001 to 2008.
+  # The least for the yearly change in the nation's births. It is England's from 2001 to 2008.
   interval_births_shock: 0.028
   # How far a district's estimate has drifted, on average, nine years after a census.
   interval_census_drift: 0.021

@@ -59,16 +59,17 @@
 {#
     Half of the national part of the range of such a `measure`, in logs, from the row `national` of
     int_intervals__national. Births, migration and deaths err apart, so only the two older bands add
-    up in full.
+    up in full. Children yet to be born share the doubt about births.
 #}
 {% macro national_width(measure, national) -%}
     {% set shares, deviations = measure ~ '.shares', national ~ '.deviations' %}
+    {% set births_shock = "%s['births'] / sqrt(greatest(%s.horizon, 1))" % (deviations, national) %}
     {{ ukdemog.level_deviations() }} * case
         when {{ measure }}.is_main then {{ deviations }}[{{ measure }}.measure]
         else greatest({{ deviations }}['all'], sqrt(
             greatest(
                 pow({{ shares }}['0-15'] * {{ deviations }}['0-15'], 2),
-                {{ ukdemog.births_variance(measure, national ~ '.horizon', var('interval_births_shock')) }}
+                {{ ukdemog.births_variance(measure, national ~ '.horizon', births_shock) }}
             )
             + pow({{ shares }}['16-64'] * {{ deviations }}['16-64'], 2)
             + pow({{ shares }}['65-84'] * {{ deviations }}['65-84'] + {{ shares }}['85+'] * {{ deviations }}['85+'], 2)

@@ -64,9 +64,9 @@ seeds:
 
   - name: national_errors
     description: >-
-      The standard deviation of ONS's national projections for England, in logs, by age band: from
-      its 2016- to 2022-based editions, against later estimates and editions. One row for each year
-      by which those were known, and horizon.
+      The standard deviation of ONS's national projections for England, in logs, by age band and for
+      births, for which infants stand in. It is from the 2016- to 2022-based editions, against later
+      estimates and editions. One row for each year by which those were known, and horizon.
 
   - name: household_rates
     description: >-

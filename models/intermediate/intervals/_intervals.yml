@@ -76,7 +76,7 @@ models:
       and its national part. One row for each band and horizon.
     config:
       meta:
-        vars: [interval_births_shock, population_interval_level]
+        vars: [population_interval_level]
 
   - name: int_intervals__band_ranges
     description: >-
@@ -93,7 +93,7 @@ models:
       are scored. One row for each origin, place, measure and year.
     config:
       meta:
-        vars: [interval_births_shock, population_interval_level]
+        vars: [population_interval_level]
     data_tests:
       - finite:
           name: int_intervals__widths_is_finite
@@ -109,8 +109,8 @@ models:
 
   - name: int_intervals__national
     description: >-
-      The standard deviation of the national part in each main band, in logs. One row for each
-      horizon, and year by which errors were known.
+      The standard deviation of the national part for each main band and for births, in logs. One
+      row for each horizon, and year by which errors were known.
     config:
       meta:
         vars: [interval_births_shock, interval_national_shock, interval_national_shock_85_plus]

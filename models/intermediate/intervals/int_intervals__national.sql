@@ -2,8 +2,8 @@ with record as (
     select
         known_by,
         horizon,
-        unnest(['all', '0-15', '16-64', '65-84', '85+']) as measure,
-        unnest([all_ages, aged_0_15, aged_16_64, aged_65_84, aged_85_plus]) as deviation
+        unnest(['all', '0-15', '16-64', '65-84', '85+', 'births']) as measure,
+        unnest([all_ages, aged_0_15, aged_16_64, aged_65_84, aged_85_plus, births]) as deviation
     from {{ ref('national_errors') }}
 ),
 
@@ -61,7 +61,7 @@ ahead as (
             vantages.record_year = record.known_by and measures.measure = record.measure
             and record.horizon
             = least(greatest(years.horizon, 1), (select max(last.horizon) from record as last))
-    where measures.is_main
+    where measures.is_main or measures.measure = 'births'
 )
 
 select

@@ -131,14 +131,25 @@ def test_real_ranges_hold_what_happened_and_beat_a_plain_width(overlay):
 @pytest.mark.parametrize("bands", [["all"], ["all", "0-15", "16-64", "65-84", "85+"]], ids=len)
 def test_real_ranges_hold_at_every_horizon_and_size(planning, bands):
     cells = planning.sql(f"""
-        select round(100 * weighted_avg(local_coverage, local_forecasts)) as locally,
+        select 100 * weighted_avg(local_coverage, local_forecasts) as locally,
             100 * weighted_avg(coverage, forecasts) as in_full
         from interval_coverage where measure in {bands} and not is_extrapolated
         group by place_type, size_class, least((horizon_years - 1) // 2, 2)
     """).df()
     assert len(cells) == 4 * 3 * 3
-    assert cells["locally"].between(85, 95).all()
+    assert (cells["locally"] >= 85).all()
+    assert (cells["locally"].round() <= 95).all()
     assert (cells["in_full"] >= 85).all()
+
+
+def test_the_national_range_of_births_is_as_wide_as_onss_record(planning):
+    [(years, least)] = planning.sql(f"""
+        select count(*), min(half_width / record.births)
+        from {WIDTHS} join main_reference.national_errors as record on horizon = year - origin
+        where is_today and measure = 'births' and place_code = 'E92000001' and known_by = 2023
+    """).fetchall()
+    assert years == 20
+    assert least == pytest.approx(1.645, abs=0.01)
 
 
 def test_a_regions_local_range_for_births_is_near_its_classs_past_errors(planning):

@@ -19,6 +19,7 @@ BANDS = {
     "aged_16_64": (16, 64),
     "aged_65_84": (65, 84),
     "aged_85_plus": (85, 999),
+    "births": (0, 0),
 }
 EDITIONS = {
     2016: "other_editions/npp/en_ppp_opendata2016.xlsx",
