@@ -18,16 +18,17 @@
 
 {#
     A hospital measure's change since its base year, in logs, under a method. `growth` is that of demand,
-    as health changes, and `trend` what England's past trend adds.
+    as health changes, and `trend` what England's past trend adds. `central` saves half of the
+    `usual_growth` in beds, whatever the variant, so a what-if's extra people need their beds in full.
     The forecast and its backtest both come from here.
 #}
-{% macro change_under(method, is_beds, growth, trend) -%}
+{% macro change_under(method, is_beds, growth, trend, usual_growth=none) -%}
     case {{ method }}
         when 'no_change' then 0
         when 'unchanged' then {{ growth }}
         when 'past_trend' then {{ growth }} + {{ trend }}
         when 'central' then case
-            when {{ is_beds }} then {{ growth }} / 2
+            when {{ is_beds }} then {{ growth }} - {{ usual_growth or growth }} / 2
             else {{ growth }} + {{ trend }} / 2
         end
     end

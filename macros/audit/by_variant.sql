@@ -22,10 +22,13 @@
 {% endmaterialization %}
 
 
-{# Whether such a table needs the rows of `variant`. Inside a materialized CTE, it saves the rest. #}
-{% macro is_due(variant) -%}
+{#
+    Whether such a table needs the rows of `variant`. Inside a materialized CTE, it saves the rest,
+    but for one that the model `also` reads.
+#}
+{% macro is_due(variant, also=none) -%}
     {%- if ukdemog.is_only_what_ifs() -%}
-        {{ variant }} in (null
+        {{ variant }} in ({{ ukdemog.text_literal(also) if also else 'null' }}
             {%- for row in run_query(ukdemog.what_if_variants(true)) %}, {{ ukdemog.text_literal(row[0]) }}{% endfor -%}
         )
     {%- else -%}

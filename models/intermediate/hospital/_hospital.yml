@@ -83,7 +83,8 @@ models:
 
   - name: int_hospital__growth
     description: >-
-      Growth since the base year, in logs. One row for each variant, provider, measure and year.
+      Growth since the base year, in logs, and for beds that of `updated` beside it. One row for each
+      variant, provider, measure and year.
     config:
       materialized: by_variant
 

@@ -6,7 +6,8 @@ select
     account.fixed_growth,
     account.people_growth,
     account.base * practice.factor * exp({{ change_under(
-        'practice.method', 'practice.is_beds', 'account.growth', 'practice.trend'
+        'practice.method', 'practice.is_beds', 'account.growth', 'practice.trend',
+        usual_growth='coalesce(account.usual_growth, account.growth)'
     ) }}) * (
         1 + coalesce(account.emergency_part, 0) * (practice.emergency_factor - 1)
         + coalesce(account.planned_part, 0) * (practice.planned_factor - 1)

@@ -1,6 +1,6 @@
 with projected as materialized (
     select * from {{ ref('int_hospital__demand') }}
-    where {{ is_due('variant') }}
+    where {{ is_due('variant', also='updated') }}
 ),
 
 first_years as (
@@ -51,20 +51,40 @@ parts as (
     where
         at_base.year = drivers.base_year and later.year >= drivers.base_year
         and at_base.demand > 0 and later.demand > 0
+),
+
+growth as (
+    select
+        variant,
+        provider_code,
+        measure,
+        year,
+        base,
+        ln(sum(share * ratio) / sum(share)) as growth,
+        -- Only the bridge uses these two.
+        case when measure = 'beds_occupied' then ln(sum(share * fixed_ratio) / sum(share)) end
+            as fixed_growth,
+        case when measure = 'beds_occupied' then ln(any_value(people_ratio)) end as people_growth,
+        sum(share * ratio) filter (where stream = 'emergency') / sum(share * ratio)
+            as emergency_part
+    from parts
+    group by variant, provider_code, measure, year, base
+),
+
+-- The growth in beds that `central` halves: that of `updated`, or failing that the baseline's.
+usual as (
+    select
+        provider_code,
+        measure,
+        year,
+        arg_max(growth, variant = 'updated') as usual_growth
+    from growth
+    where
+        measure like '%bed%'
+        and variant in ('updated', (select chosen.variant from {{ ref('int_snpp__baseline') }} as chosen))
+    group by all
 )
 
-select
-    variant,
-    provider_code,
-    measure,
-    year,
-    base,
-    ln(sum(share * ratio) / sum(share)) as growth,
-    -- Only the bridge uses these two.
-    case when measure = 'beds_occupied' then ln(sum(share * fixed_ratio) / sum(share)) end
-        as fixed_growth,
-    case when measure = 'beds_occupied' then ln(any_value(people_ratio)) end as people_growth,
-    sum(share * ratio) filter (where stream = 'emergency') / sum(share * ratio) as emergency_part
-from parts
-group by variant, provider_code, measure, year, base
+select * from growth
+left join usual using (provider_code, measure, year)
 order by provider_code, measure

@@ -80,6 +80,32 @@ def test_central_is_halfway(sandbox):
     assert beds[2040] == pytest.approx(sqrt(beds[2022] * forecast(sandbox, "beds_needed")[2040]))
 
 
+@pytest.mark.parametrize("measure", ["beds_needed", "bed_days", "maternity_beds_needed"])
+def test_a_variant_moves_central_as_much_as_it_moves_unchanged(planning, measure):
+    [(variants, gap, most)] = planning.sql(f"""
+        with effects as (
+            select variant, practice, value / max(value) filter (where variant = 'updated')
+                over (partition by practice) as effect
+            from hospital_forecast
+            where provider_code = 'RNQ' and year = 2040 and measure = '{measure}'
+        )
+        select count(*), max(abs(central.effect - unchanged.effect)), max(central.effect)
+        from effects as central join effects as unchanged using (variant)
+        where central.practice = 'central' and unchanged.practice = 'unchanged'
+    """).fetchall()
+    assert variants > 10
+    assert most > 1.01
+    assert gap < 1e-9
+
+
+def test_bed_days_and_beds_have_one_past_trend(planning):
+    trends = planning.sql(
+        "select yearly_trend from hospital_record "
+        "where method = 'past_trend' and measure in ('bed_days', 'beds_occupied')"
+    ).fetchall()
+    assert trends[0] == trends[1] < (0,)
+
+
 def test_the_trend_and_the_backtest_have_the_forecasts_health(sandbox):
     query = (
         "select (select yearly_trend from hospital_record where (measure, method) = "

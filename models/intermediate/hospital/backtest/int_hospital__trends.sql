@@ -46,12 +46,21 @@ demography as (
         on england.curve = weights.curve and england.years_since >= weights.horizon
     inner join people on england.year = people.year
     group by all
+),
+
+trends as (
+    select
+        measure,
+        year as known_by,
+        regr_slope(ln(value / demand), year) over so_far as yearly_trend
+    from demography
+    window so_far as (partition by measure order by year)
+    qualify count(*) over so_far >= 3
 )
 
-select
-    measure,
-    year as known_by,
-    regr_slope(ln(value / demand), year) over so_far as yearly_trend
-from demography
-window so_far as (partition by measure order by year)
-qualify count(*) over so_far >= 3
+-- Bed days and beds must move together, and beds have the longer series.
+select * from trends
+where measure <> 'bed_days' or 'beds_occupied' not in (select beds.measure from trends as beds)
+union all
+select * replace ('bed_days' as measure) from trends
+where measure = 'beds_occupied'
