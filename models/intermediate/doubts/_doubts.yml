@@ -44,6 +44,27 @@ models:
       meta:
         vars: [updated_shock]
 
+  - name: int_doubts__districts
+    description: >-
+      A district's forecast against what is known of it: its young adults, registered births and
+      dwellings. One row for each district, measure and finding.
+
+  - name: int_doubts__maternity
+    description: >-
+      Trusts whose maternity beds do not fit the births among their people. One row for each
+      provider and measure.
+    config:
+      meta:
+        vars: [bed_occupancy, maternity_occupancy]
+
+  - name: int_doubts__trusts_together
+    description: >-
+      Doubts about a trust that is a large part of an area's sum, or is missing from it. One row for
+      each area, measure, trust and finding.
+    config:
+      meta:
+        vars: [bed_occupancy, maternity_occupancy]
+
   - name: int_doubts__deaths
     description: Districts whose deaths follow the nation's rates. One row for each.
     config:

@@ -39,6 +39,26 @@ gaps as (
     group by area_code, expected.phase, year
 ),
 
+-- Each year's reception against the year before's, and against today's.
+intakes as (
+    select
+        cohorts.area_code,
+        cohorts.year,
+        cohorts.pupils,
+        unnest([
+            lag(cohorts.pupils, 1, rolls.pupils)
+                over (partition by cohorts.area_code order by cohorts.year),
+            rolls.pupils
+        ]) as earlier,
+        unnest([1.15, if(cohorts.pupils > rolls.pupils, 1.2, 1 / 0.8)]) as most
+    from rolls
+    inner join {{ ref('int_pupils__cohorts') }} as cohorts
+        on
+            rolls.area_code = cohorts.area_code and rolls.year = cohorts.origin
+            and rolls.year_group = cohorts.year_group
+    where cohorts.is_today and rolls.year_group = 0 and cohorts.year <= cohorts.origin + 5
+),
+
 found as (
     select
         area_code,
@@ -73,23 +93,19 @@ found as (
     union all
     -- These children are born already, but are known only from the estimates.
     select
-        rolls.area_code,
-        rolls.phase,
+        area_code,
+        'primary' as phase,
         'steep_intake' as kind,
-        'Reception is forecast to rise from ' || {{ with_commas('min(rolls.pupils)') }} || ' to '
-        || {{ with_commas('max(cohorts.pupils)') }} || ' in '
-        || {{ school_year('arg_max(cohorts.year, cohorts.pupils)') }}
-        || ', following the estimates of children under school age.' as finding,
+        arg_max(
+            'Reception is forecast to ' || if(pupils > earlier, 'rise', 'fall') || ' from '
+            || {{ with_commas('earlier') }} || ' to ' || {{ with_commas('pupils') }} || ' in '
+            || {{ school_year('year') }} || ', following the estimates of children under school age.',
+            abs(pupils - earlier)
+        ) as finding,
         'Check those against GP registrations or health visitors'' counts.' as remedy
-    from rolls
-    inner join {{ ref('int_pupils__cohorts') }} as cohorts
-        on
-            rolls.area_code = cohorts.area_code and rolls.year = cohorts.origin
-            and rolls.year_group = cohorts.year_group
-    where
-        cohorts.is_today and rolls.year_group = 0 and cohorts.year <= cohorts.origin + 5
-        and cohorts.pupils > greatest(1.2 * rolls.pupils, rolls.pupils + 60)
-    group by rolls.area_code, rolls.phase
+    from intakes
+    where {{ far_apart('pupils', 'earlier', 'most', 60) }}
+    group by area_code
     union all
     select distinct
         area_code,

@@ -164,6 +164,35 @@ def test_real_doubts_are_few_and_fall_on_the_right_trusts(planning):
     assert len({code for code, _ in found}) <= 135 / 4
 
 
+def test_real_districts_that_have_left_their_projection_behind_are_doubted(planning):
+    query = "select place_code, message from doubts where kind = 'outdated_projection'"
+    found = dict(planning.sql(query).fetchall())
+    assert "the estimates have 40,775" in found["E07000008"]
+    assert "too low" in found["E07000008"]
+    assert "too high" in found["E08000026"]
+    assert len(found) < 296 / 15
+
+
+@pytest.mark.parametrize(
+    ("code", "measure", "said"),
+    [
+        ("E54000057", "admissions", "its 200,505 in 2019-20 are left out of the forecast"),
+        ("E54000057", "beds_occupied", "which overstates their rise since"),
+        ("E54000028", "planned_admissions", "Foundation Trust makes up 70% of it"),
+        ("RWD", "maternity_beds_needed", "9.0 days in a maternity bed for each birth"),
+        ("E09000012", "births", "where 4,098 were registered"),
+        ("E06000039", "homes_needed", "but had only 56,080 dwellings"),
+        ("E06000017", "primary_pupils", "Reception is forecast to fall from 373"),
+        ("E92000001", "admissions", None),
+    ],
+)
+def test_a_real_doubt_stands_beside_its_figure(planning, code, measure, said):
+    [(doubt,)] = planning.execute(
+        "select distinct doubt from outlook where place_code = ? and measure = ?", [code, measure]
+    ).fetchall()
+    assert said in doubt if said else doubt is None
+
+
 def test_real_forecasts_start_from_sound_figures(planning):
     assert planning.execute(
         "select provider_code, base_year, round(base) from hospital_bases where (provider_code, "

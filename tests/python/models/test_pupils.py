@@ -95,10 +95,14 @@ def test_a_roll_that_jumps_gets_a_doubt(sandbox):
     assert "Year group 3 went from" in doubts(sandbox)["jump"]
 
 
-def test_a_steep_rise_in_reception_gets_a_doubt(sandbox):
-    sandbox.change("update {int_pupils__cohorts} set pupils = 1.5 * pupils where year = 2025")
+@pytest.mark.parametrize(("factor", "way"), [(1.5, "rise"), (0.7, "fall")])
+def test_a_steep_change_in_reception_gets_a_doubt(sandbox, factor, way):
+    assert "steep_intake" not in doubts(sandbox)
+    sandbox.change(
+        f"update {{int_pupils__cohorts}} set pupils = {factor} * pupils where year > 2024"
+    )
     sandbox.run("int_doubts__pupils", "int_doubts__all", "doubts")
-    assert "in 2025/26, following the estimates" in doubts(sandbox)["steep_intake"]
+    assert f"Reception is forecast to {way} from" in doubts(sandbox)["steep_intake"]
 
 
 def test_the_backtest_runs_the_forecasts_formula_and_sees_no_later_roll(sandbox):
