@@ -6,6 +6,12 @@ NEEDS = (
     "NHS England’s HES file or your own activity_counts.csv, with hsa_metalog_parameters.json, "
     "in health/"
 )
+# The share of a trust's beds above which its maternity beds are among its leading figures.
+MUCH_MATERNITY = 1 / 3
+OWN_MIX = (
+    "This trust’s patients differ in age from most hospitals’, so its forecasts follow its own mix "
+    "of ages. Demand at England’s rates would count care that it does not give"
+)
 # NHS England's headings. The first four are those that a planner looks for first.
 HES = {
     "FAE": "Hospital admissions",
@@ -22,6 +28,15 @@ HES = {
     "Follow_Up_Attendance": "Follow-up attendances",
 }
 _LEADING = list(HES)[:4]
+
+
+def specialists(source: Source) -> set[str]:
+    """The trusts whose patients' ages are so unlike England's that its rates would mislead."""
+    if not source.offers("hospital_bases"):
+        return set()
+    # Every trust's episodes follow its own ages.
+    query = "select provider_code from hospital_bases where measure <> 'episodes' and basis like $1"
+    return set(source.column(query, "England%own episodes by age"))
 
 
 def activity_labels(source: Source, provider: str | None = None) -> dict[str, str]:

@@ -29,6 +29,7 @@ from ukdemog.report.briefing.provenance import read_provenance
 from ukdemog.report.briefing.pupils import YEARS_AHEAD, read_pupils
 from ukdemog.report.briefing.served import people_served
 from ukdemog.report.briefing.wards import read_wards
+from ukdemog.report.demand import specialists
 from ukdemog.report.places import Place, find_place
 from ukdemog.source import Source
 
@@ -56,7 +57,8 @@ def _read(
 ) -> dict[str, Any]:
     shares = district_shares(source, place)
     outlook = read_outlook(source, place, shares, year, choices.ages, is_served)
-    demand = read_demand(source, place, outlook, choices.activity)
+    has_own_mix = place.place_type == "provider" and place.code in specialists(source)
+    demand = read_demand(source, place, outlook, choices.activity, has_own_mix=has_own_mix)
     activity = demand.types[0] if demand and choices.activity else None
     hospital = read_hospital(source, place, outlook, choices.practice, activity)
     if hospital and demand:
@@ -66,7 +68,7 @@ def _read(
     wards = read_wards(source, place, outlook, compared)
     members = read_members(source, place, shares, outlook)
     components = read_components(source, place, outlook, shares)
-    gaps = explain_gaps(source, place, outlook)
+    gaps = explain_gaps(source, place, outlook, has_own_mix=has_own_mix)
     doubts = read_doubts(source, place)
     pupils = read_pupils(source, place, compared)
     # A forecast of admissions is a better answer than demand, unless a type was asked for.

@@ -27,17 +27,18 @@ def sentences(
     if demand:
         how_much = _how_much(place, outlook, demand) + _AS_NOW * bool(hospital)
     else:
-        how_much = "" if admissions else gaps.demand
+        how_much = "" if admissions or gaps.own_mix else gaps.demand
     answers = {
         "How many people?": _how_many(place, outlook),
         "How many beds?": hospital and hospital_answer.beds(hospital, outlook),
+        "How many maternity beds?": hospital and hospital_answer.maternity_beds(hospital, outlook),
         "How many admissions?": admissions,
         "How many children?": _children(outlook),
         "How many pupils?": pupils.answer if pupils else "",
         "How old?": _how_old(outlook),
         **{f"{band_name(band)}?": _band(outlook, band) for band in outlook.asked},
         "How many households?": _households(outlook),
-        "How much demand?": how_much,
+        "How much demand?": f"{how_much} {gaps.own_mix}".strip(),
         "How sure?": f"{_range(outlook, demand, gaps)} {_beside_ons(outlook)}".strip(),
     }
     return {question: answer for question, answer in answers.items() if answer}

@@ -57,9 +57,15 @@ class Demand:
 
 
 def read_demand(
-    source: Source, place: Place, outlook: Outlook, activity: str | None = None
+    source: Source,
+    place: Place,
+    outlook: Outlook,
+    activity: str | None = None,
+    *,
+    has_own_mix: bool = False,
 ) -> Demand | None:
-    types, method = [], ""
+    """A trust with its own mix of ages has only its own counts, and any type that was asked for."""
+    types, method, first = [], "", None
     if outlook.variant and all(map(source.offers, _NEEDS)):
         [method] = source.column("select method from health_status_age limit 1")
         types = _types(source, place, outlook)
@@ -68,6 +74,8 @@ def read_demand(
         wanted = by_label.get(activity.casefold(), activity)
         first = pick("activity", wanted, (each.name for each in types), place.name)
         types.sort(key=lambda each: each.name != first)
+    if has_own_mix:
+        types = [each for each in types if each.is_own or each.name == first]
     return Demand(outlook.now, method, types) if types else None
 
 

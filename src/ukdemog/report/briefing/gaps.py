@@ -18,9 +18,13 @@ class Gaps:
     hospital: str
     past: str
     ons: str
+    own_mix: str = ""
+    """For a specialist trust, why it has no demand at England's rates."""
 
 
-def explain_gaps(source: Source, place: Place, outlook: Outlook) -> Gaps:
+def explain_gaps(
+    source: Source, place: Place, outlook: Outlook, *, has_own_mix: bool = False
+) -> Gaps:
     inputs = source.distinct("input", "input_files") if source.offers("input_files") else []
     loaded = {name for names in inputs for name in names.split(", ")}
 
@@ -66,4 +70,5 @@ def explain_gaps(source: Source, place: Place, outlook: Outlook) -> Gaps:
     if small_areas.parts_of(source, place):
         no_past = "The past is not shown, as that needs a place made of whole districts."
     no_ons = lacks("snpp", "ONS’s line is not shown", "its subnational projection to snpp/")
-    return Gaps(projection, no_range, no_demand, no_map, no_beds, no_past, no_ons)
+    own_mix = f"{demand.OWN_MIX}, so it is left out unless you ask for a type." * has_own_mix
+    return Gaps(projection, no_range, no_demand, no_map, no_beds, no_past, no_ons, own_mix)

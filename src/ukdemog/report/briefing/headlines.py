@@ -75,7 +75,8 @@ def of_place(
             if band in outlook.bands and band not in outlook.asked:
                 children = _of_band(outlook, "How many children?", band, _aged(band))
                 found.append(replace(children, topic=f"Of {phase} school age"))
-    for band in dict.fromkeys(["85+", *outlook.asked]):
+    # The oldest say little about a specialist trust, which may never treat them.
+    for band in dict.fromkeys([*["85+"] * (not gaps.own_mix), *outlook.asked]):
         question = "How old?" if band == "85+" else f"{band_name(band)}?"
         found.append(_of_band(outlook, question, band, _aged(band)))
     if outlook.households:
@@ -132,11 +133,12 @@ def _of_demand(
 def _of_hospital(
     hospital: Hospital | None, outlook: Outlook, gaps: Gaps, doubts: Doubts
 ) -> Iterator[Headline]:
-    for name, noun in OF_HOSPITALS.items():
-        question, doubt = f"How many {noun.split()[0]}?", doubts.get(name, "")
-        is_beds = name == "beds_needed"
-        if is_beds:
-            doubt = doubt or doubts.get("beds_open", "")
+    nouns = list(OF_HOSPITALS.items())
+    if hospital and hospital.is_much_maternity:
+        nouns.insert(1, ("maternity_beds_needed", "maternity beds needed"))
+    for name, noun in nouns:
+        question, is_beds = f"How many {noun.removesuffix(' needed')}?", name == "beds_needed"
+        doubt = doubts.get(name) or doubts.get(name.replace("needed", "open"), "")
         measure = hospital and hospital.measures.get(name)
         if hospital and measure and (forecast := measure.forecasts.get(hospital.lead)):
             topic = ["general and acute"] * is_beds + ["at its trusts"] * bool(hospital.trusts)

@@ -11,6 +11,7 @@ from ukdemog.report.briefing.doubts import read_doubts
 from ukdemog.report.briefing.outlook import Outlook, Yearly
 from ukdemog.report.briefing.record import Backtest, read_backtests, untested_years
 from ukdemog.report.briefing.words import is_index
+from ukdemog.report.demand import MUCH_MATERNITY
 from ukdemog.report.packing import by_first
 from ukdemog.report.places import Place
 from ukdemog.source import Row, Source
@@ -80,6 +81,17 @@ class Hospital:
     @property
     def bridge_start(self) -> int:
         return min(self.measures["beds_needed"].forecasts[self.lead].values)
+
+    @property
+    def is_much_maternity(self) -> bool:
+        """Then general and acute beds alone would understate the hospital."""
+        acute, maternity = (
+            each.forecasts[self.lead].values.get(self.now, 0)
+            if (each := self.measures.get(name)) and self.lead in each.forecasts
+            else 0
+            for name in ("beds_needed", "maternity_beds_needed")
+        )
+        return maternity > MUCH_MATERNITY * (acute + maternity)
 
     @property
     def on_the_page(self) -> list[Measure]:

@@ -21,20 +21,30 @@ def admissions(hospital: Hospital, outlook: Outlook) -> str:
 
 
 def beds(hospital: Hospital, outlook: Outlook) -> str:
-    needed = hospital.measures.get("beds_needed")
+    return _beds(hospital, outlook, "beds", "general and acute beds")
+
+
+def maternity_beds(hospital: Hospital, outlook: Outlook) -> str:
+    if not hospital.is_much_maternity:
+        return ""
+    return _beds(hospital, outlook, "maternity_beds", "maternity beds")
+
+
+def _beds(hospital: Hospital, outlook: Outlook, kind: str, what: str) -> str:
+    needed = hospital.measures.get(f"{kind}_needed")
     if not (needed and hospital.lead in needed.forecasts):
         return ""
     start, first = min(needed.forecasts[hospital.lead].values.items())
     past = {name: each.history.get(start) for name, each in hospital.measures.items()}
-    planned = hospital.occupancy.get("beds_needed")
+    planned = hospital.occupancy.get(needed.name)
     had = ""
-    if (open_beds := past.get("beds_open")) and (occupied := past.get("beds_occupied")):
+    if (open_beds := past.get(f"{kind}_open")) and (occupied := past.get(f"{kind}_occupied")):
         had = f"had {open_beds:,.0f} open and {occupied:,.0f} occupied, and "
     now = (
         f"In {financial_year(start)} {_who(hospital).lower()} {had}needed {first:,.0f} to run "
         f"{f'{100 * planned:g}% full' if planned else 'as planned'}."
     )
-    return f"{_ahead(hospital, needed, outlook, 'general and acute beds')} {now}"
+    return f"{_ahead(hospital, needed, outlook, what)} {now}"
 
 
 def _ahead(hospital: Hospital, measure: Measure, outlook: Outlook, what: str) -> str:

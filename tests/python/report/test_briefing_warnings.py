@@ -1,0 +1,57 @@
+"""A briefing says which figures are known, how far they were tested, and which are in doubt."""
+
+import re
+
+import duckdb
+import pytest
+
+from support.briefings import answers, download, headlines, numbers, sheets, text_of
+
+TRUST, ICB, DISTRICT = "DEMO0001", "E54900001", "E06900001"
+
+
+def cells(sheet):
+    return " ".join(str(cell) for row in sheet for cell in row)
+
+
+def section(file, name):
+    return text_of(file).split(f'<section id="{name}">')[1].split("</section>")[0]
+
+
+def test_a_specialist_has_no_demand_at_englands_rates(briefing, planning_warehouse):
+    page = briefing(planning_warehouse, "RP4")
+    assert "old" not in headlines(page)
+    assert "its own mix of ages" in answers(page)["much"]
+    assert not re.search("Why demand changes|Geriatric", text_of(page))
+    book = sheets(briefing(planning_warehouse, "RP4", suffix=".xlsx"))
+    assert "Demand" not in book
+    assert "its own mix of ages" in cells(book["Summary"])
+
+    page = briefing(planning_warehouse, "RP4", activity="FAE", ages=["85+"])
+    assert [row["activity_type"] for row in download(page, "demand")] == ["FAE"]
+    assert "care that it does not give" in answers(page)["much"]
+    assert "old" in headlines(page)
+
+    page = briefing(planning_warehouse, "RNQ")
+    assert "Why demand changes" in text_of(page)
+    assert headlines(page).keys() == {"many", "beds", "admissions", "old"}
+
+
+def test_a_specialist_keeps_its_own_counts(briefing, altered_warehouse):
+    warehouse = altered_warehouse(
+        "update hospital_bases set basis = basis || ', scaled to the trust''s own episodes by age'"
+    )
+    rows = download(briefing(warehouse, TRUST), "demand")
+    assert [row["activity_type"] for row in rows] == ["day cases"]
+
+
+def test_a_womens_hospital_opens_with_its_maternity_beds(briefing, planning_warehouse):
+    with duckdb.connect(planning_warehouse, read_only=True) as connection:
+        [beds] = connection.sql(
+            "select value, interval_lower, interval_upper from outlook "
+            "where (place_code, measure, year) = ('REP', 'maternity_beds_needed', 2043)"
+        ).fetchall()
+    page = briefing(planning_warehouse, "REP")
+    said = numbers(headlines(page)["maternity"])
+    assert [said[0], *said[4:6]] == pytest.approx(beds, abs=0.5)
+    assert "and 59 occupied" in answers(page)["maternity"]
