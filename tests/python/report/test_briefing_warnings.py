@@ -6,6 +6,7 @@ import duckdb
 import pytest
 
 from support.briefings import answers, download, headlines, numbers, sheets, text_of
+from ukdemog.report.briefing.record import PUBLISHED_HORIZONS
 
 TRUST, ICB, DISTRICT = "DEMO0001", "E54900001", "E06900001"
 
@@ -55,3 +56,33 @@ def test_a_womens_hospital_opens_with_its_maternity_beds(briefing, planning_ware
     said = numbers(headlines(page)["maternity"])
     assert [said[0], *said[4:6]] == pytest.approx(beds, abs=0.5)
     assert "and 59 occupied" in answers(page)["maternity"]
+
+
+@pytest.mark.parametrize("place", ["RNQ", "QHM"])
+def test_a_record_says_how_far_ahead_it_was_tested(briefing, planning_warehouse, place):
+    text = text_of(briefing(planning_warehouse, place))
+    assert "up to 14 years ahead, such forecasts of occupied beds" in text
+    assert "up to 2 years ahead, such forecasts of admissions" in text
+    assert "of outcomes one year ahead. This one runs 24 years from 2019-20, which is" in text
+    assert re.search(r"all ages held \d+% of outcomes up to \d+ years ahead", text)
+    assert "This one runs 1 " not in text_of(briefing(planning_warehouse, place, 2025))
+
+
+def test_the_record_kept_for_a_short_history_has_its_horizons(
+    briefing, demo_warehouse, planning_warehouse
+):
+    said = "longer series up to 2 years ahead, such forecasts of admissions"
+    assert said in text_of(briefing(demo_warehouse, TRUST))
+    with duckdb.connect(planning_warehouse, read_only=True) as connection:
+        for key, horizons in PUBLISHED_HORIZONS.items():
+            assert connection.execute(
+                "select max(horizon_years) filter (forecasts > 0), "
+                "max(horizon_years) filter (ranges > 0) "
+                "from hospital_accuracy where measure = ? and method = ?",
+                key,
+            ).fetchall() == [horizons]
+
+
+def test_the_record_of_pupils_ranges_has_its_horizon(briefing, planning_warehouse):
+    said = section(briefing(planning_warehouse, "Leeds"), "pupils")
+    assert re.search(r"The ranges held \d+% of outcomes up to \d+ years ahead", said)

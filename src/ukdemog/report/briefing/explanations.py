@@ -5,7 +5,7 @@ from ukdemog.report.briefing.demand import Demand
 from ukdemog.report.briefing.hospital import Hospital
 from ukdemog.report.briefing.outlook import Outlook
 from ukdemog.report.briefing.record import Backtest
-from ukdemog.report.briefing.words import financial_year, growth
+from ukdemog.report.briefing.words import financial_year, growth, up_to
 
 _PRACTICE = (
     "Practice is how care is given, such as how long patients stay. “Unchanged” moves each figure "
@@ -21,7 +21,7 @@ def explain(outlook: Outlook, demand: Demand | None, hospital: Hospital | None) 
     found = {}
     if hospital:
         found["practice"] = " ".join(filter(None, [_PRACTICE, *hospital.assumed]))
-        said = [_backtest(each, bool(hospital.trusts)) for each in hospital.backtests]
+        said = [_backtest(each, hospital, outlook) for each in hospital.backtests]
         missing = listing(map(financial_year, hospital.untested_years))
         untested = _UNTESTED.format(
             missing=f", and the beds of {missing} are not on file" if missing else ""
@@ -38,14 +38,24 @@ def explain(outlook: Outlook, demand: Demand | None, hospital: Hospital | None) 
     return found
 
 
-def _backtest(backtest: Backtest, is_area: bool) -> str:
+def _backtest(backtest: Backtest, hospital: Hospital, outlook: Outlook) -> str:
     what = "occupied beds" if backtest.measure == "beds_occupied" else backtest.measure
-    tested = "all such areas" if is_area else "all trusts"
+    tested = "all such areas" if hospital.trusts else "all trusts"
     text = (
-        f"Tested on {tested if backtest.is_own else 'NHS England’s longer series'}, such forecasts "
-        f"of {what} were out on average by {backtest.error:.1f}%, against "
-        f"{backtest.no_change_error:.1f}% by assuming no change at all."
+        f"Tested on {tested if backtest.is_own else 'NHS England’s longer series'}"
+        f"{up_to(backtest.horizon)}, such forecasts of {what} were out on average by "
+        f"{backtest.error:.1f}%, against {backtest.no_change_error:.1f}% by assuming no change at "
+        "all."
     )
     if backtest.coverage is not None:
-        text += f" Their ranges held {backtest.coverage:.0%} of outcomes."
+        tested_to = up_to(backtest.range_horizon)
+        text += f" Their ranges held {backtest.coverage:.0%} of outcomes{tested_to}."
+    measure = hospital.measures.get(backtest.measure)
+    if backtest.horizon and measure and hospital.lead in measure.forecasts:
+        start = min(measure.forecasts[hospital.lead].values)
+        if (ahead := outlook.later - start) > backtest.horizon:
+            text += (
+                f" This one runs {ahead} years from {financial_year(start)}, which is further "
+                "than was tested."
+            )
     return text

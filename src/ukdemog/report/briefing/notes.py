@@ -13,7 +13,7 @@ from ukdemog.report.briefing.hospital import PRACTICES, Hospital
 from ukdemog.report.briefing.members import Members
 from ukdemog.report.briefing.outlook import AT_PLACE, UPDATED, Outlook
 from ukdemog.report.briefing.provenance import read_provenance
-from ukdemog.report.briefing.words import financial_year
+from ukdemog.report.briefing.words import financial_year, up_to
 from ukdemog.report.places import Place
 from ukdemog.source import Row, Source
 
@@ -262,10 +262,14 @@ def _held(source: Source, place: Place, outlook: Outlook) -> str:
         scores, is_served = "interval_accuracy where age_band = 'all'", False
     else:
         return ""
-    [held] = source.column(
-        f"select sum(coverage * forecasts) / sum(forecasts) from {scores} and place_type = $1",
+    [(held, horizon)] = source.rows(
+        "select sum(coverage * forecasts) / sum(forecasts), "
+        f"max(horizon_years) filter (coverage is not null) from {scores} and place_type = $1",
         "served" if is_served else place.place_type,
     )
     if held is None:
         return ""
-    return f" Where later years could check them, those for all ages held {held:.0%} of outcomes."
+    return (
+        f" Where later years could check them, those for all ages held {held:.0%} of outcomes"
+        f"{up_to(horizon)}."
+    )

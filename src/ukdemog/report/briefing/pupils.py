@@ -8,7 +8,14 @@ from ukdemog.report.briefing.hospital import Forecast
 from ukdemog.report.briefing.outlook import UPDATED, Yearly
 from ukdemog.report.briefing.series import Fan, Line, Series
 from ukdemog.report.briefing.tables import Column, Table, change
-from ukdemog.report.briefing.words import count, difference, is_visible, movement, school_year
+from ukdemog.report.briefing.words import (
+    count,
+    difference,
+    is_visible,
+    movement,
+    school_year,
+    up_to,
+)
 from ukdemog.report.packing import by_first
 from ukdemog.report.places import Place
 from ukdemog.source import Source
@@ -153,16 +160,21 @@ def _forecasts(source: Source, place: Place, variant: str) -> dict[str, Forecast
 def _record(source: Source) -> str:
     query = (
         "select weighted_avg(if(horizon_years = 3, mape, null), forecasts), "
-        "weighted_avg(coverage, forecasts) from pupil_accuracy"
+        "weighted_avg(coverage, forecasts), max(horizon_years) filter (coverage is not null) "
+        "from pupil_accuracy"
     )
-    [(error, held)] = source.rows(query) if source.offers("pupil_accuracy") else [(None, None)]
+    [(error, held, horizon)] = (
+        source.rows(query) if source.offers("pupil_accuracy") else [(None, None, None)]
+    )
     if error is None:
         return "There are too few years of rolls to test this forecast."
     text = (
         f"Tested on whole education authorities, a phase’s total was out by {error:.1f}% on "
         "average three years ahead."
     )
-    return text if held is None else f"{text} The ranges held {held:.0%} of outcomes."
+    if held is None:
+        return text
+    return f"{text} The ranges held {held:.0%} of outcomes{up_to(horizon)}."
 
 
 def _by_area(source: Source, place: Place, phase: str, now: int) -> Table:

@@ -90,6 +90,13 @@ def band_name(band: str) -> str:
     return names.get(band, f"Aged {band.replace('-', ' to ')}")
 
 
+def up_to(horizon: int | None) -> str:
+    """To follow a claim of accuracy. Nothing, where it is not known how far ahead that holds."""
+    if not horizon:
+        return ""
+    return " one year ahead" if horizon == 1 else f" up to {horizon} years ahead"
+
+
 def financial_year(start: int) -> str:
     return f"{start}-{(start + 1) % 100:02}"
 
