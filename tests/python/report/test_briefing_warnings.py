@@ -86,3 +86,27 @@ def test_the_record_kept_for_a_short_history_has_its_horizons(
 def test_the_record_of_pupils_ranges_has_its_horizon(briefing, planning_warehouse):
     said = section(briefing(planning_warehouse, "Leeds"), "pupils")
     assert re.search(r"The ranges held \d+% of outcomes up to \d+ years ahead", said)
+
+
+def test_a_starting_figure_that_is_a_forecast_says_so(briefing, planning_warehouse):
+    said = "2024-25 is itself a forecast, from 95,410 in 2019-20."
+    page = briefing(planning_warehouse, "RNQ")
+    assert f"Admissions <small>{said}</small>" in section(page, "hospital")
+    notes = {row["measure"]: row["note_on_start"] for row in download(page, "hospital")}
+    assert notes["Admissions"] == said
+    assert "admissions forecast from 2019-20" in notes["Mean stay of an emergency"]
+    assert notes["General and acute beds needed"] == ""
+    assert said in cells(sheets(briefing(planning_warehouse, "RNQ", suffix=".xlsx"))["Summary"])
+
+
+def test_demand_at_englands_rates_is_not_taken_for_a_trusts_own(briefing, demo_warehouse):
+    said = "are not this trust’s own counts"
+    page = briefing(demo_warehouse, TRUST)
+    assert said in section(page, "demand").split("<table>")[0]
+    assert "a year, at England’s rates</small>" in section(page, "demand")
+    rates = {row["activity_type"]: row["rates"] for row in download(page, "demand")}
+    assert (rates["day cases"], rates["FAE"]) == ("its own counts", "England’s rates")
+    book = sheets(briefing(demo_warehouse, TRUST, suffix=".xlsx"))
+    assert said in cells(book["Demand"])
+    assert said in cells(book["Why demand changes"])
+    assert said not in text_of(briefing(demo_warehouse, DISTRICT))

@@ -113,7 +113,7 @@ def _read(
         "causes": charts.causes(demand),
         "most_listed": MOST_LISTED,
         "stem": folder_names([place.code])[place.code],
-        "explanations": explanations.explain(outlook, demand, hospital),
+        "explanations": explanations.explain(place, outlook, demand, hospital),
         "sources": sources,
         "provenance": read_provenance(source),
         "caveats": caveats,

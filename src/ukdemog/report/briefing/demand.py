@@ -40,6 +40,10 @@ class Activity:
     def without_health(self) -> float:
         return self.demand - self.from_health
 
+    @property
+    def rates(self) -> str:
+        return "its own counts" if self.is_own else "England’s rates"
+
     def shown(self, value: float) -> float:
         return 100 * value / self.base if self.is_index else value
 

@@ -6,6 +6,7 @@ from ukdemog.report.briefing.hospital import Hospital
 from ukdemog.report.briefing.outlook import Outlook
 from ukdemog.report.briefing.record import Backtest
 from ukdemog.report.briefing.words import financial_year, growth, up_to
+from ukdemog.report.places import Place
 
 _PRACTICE = (
     "Practice is how care is given, such as how long patients stay. “Unchanged” moves each figure "
@@ -14,10 +15,17 @@ _PRACTICE = (
     "halfway between today’s figure and “unchanged”, as shorter stays have offset part of the "
     "growth in the past. For admissions it is halfway between “unchanged” and “past trend”."
 )
+_RATES = (
+    "Figures at England’s rates are not this trust’s own counts, even for the first year. They are "
+    "what the people whom it serves would use if they were treated as often as England’s."
+)
+_COUNTS = " Its own admissions are in the table of scenarios."
 _UNTESTED = "The pandemic’s years are left out{missing}. Ranges far ahead are extrapolated."
 
 
-def explain(outlook: Outlook, demand: Demand | None, hospital: Hospital | None) -> dict[str, str]:
+def explain(
+    place: Place, outlook: Outlook, demand: Demand | None, hospital: Hospital | None
+) -> dict[str, str]:
     found = {}
     if hospital:
         found["practice"] = " ".join(filter(None, [_PRACTICE, *hospital.assumed]))
@@ -28,6 +36,10 @@ def explain(outlook: Outlook, demand: Demand | None, hospital: Hospital | None) 
         )
         found["backtest"] = " ".join([*said, untested] if said else ["They are untested."])
     if demand:
+        if place.place_type == "provider" and any(
+            not (each.is_own or each.is_index) for each in demand.types
+        ):
+            found["rates"] = _RATES + _COUNTS * bool(hospital)
         first = demand.types[0]
         found["health"] = (
             "“Changing health” is experts’ view of how much more or less care older people of "

@@ -10,7 +10,7 @@ from ukdemog.report.briefing.demand import Activity
 from ukdemog.report.briefing.doubts import read_doubts
 from ukdemog.report.briefing.outlook import Outlook, Yearly
 from ukdemog.report.briefing.record import Backtest, read_backtests, untested_years
-from ukdemog.report.briefing.words import is_index
+from ukdemog.report.briefing.words import financial_year, is_index
 from ukdemog.report.demand import MUCH_MATERNITY
 from ukdemog.report.packing import by_first
 from ukdemog.report.places import Place
@@ -81,6 +81,24 @@ class Hospital:
     @property
     def bridge_start(self) -> int:
         return min(self.measures["beds_needed"].forecasts[self.lead].values)
+
+    def forecast_since(self, measure: Measure) -> int | None:
+        """The last known year, where the measure's figure for `now` is already a forecast."""
+        # A stay is beds over admissions, so it is only as recent as both.
+        admissions = self.measures.get(measure.name.replace("_stay", "_admissions"), measure)
+        forecasts = [*measure.forecasts.values(), *admissions.forecasts.values()]
+        start = min((min(each.values) for each in forecasts), default=self.now)
+        return start if start < self.now else None
+
+    def start_note(self, measure: Measure) -> str:
+        if not (since := self.forecast_since(measure)):
+            return ""
+        now, known = financial_year(self.now), financial_year(since)
+        if measure.unit == "days":
+            return f"{now} is not a count: it rests on admissions forecast from {known}."
+        figure = measure.history.get(since)
+        base = "" if figure is None else f"{figure:,.0f} in "
+        return f"{now} is itself a forecast, from {base}{known}."
 
     @property
     def is_much_maternity(self) -> bool:

@@ -82,6 +82,8 @@ class Sheet:
 
     def paragraphs(self, texts: Sequence[tuple[str, str]], title: str = "") -> None:
         """Excel does not fit a merged cell's row to its text."""
+        if not texts:
+            return
         if title:
             self._put(self._row, 0, title, "heading")
             self._row += 1

@@ -116,6 +116,7 @@ def causes(outlook: Outlook, demand: Demand) -> Table:
             *(None if bound is None else t.shown(bound) for bound in (t.lower, t.upper)),
             f"index, {outlook.now} = 100" if t.is_index else t.unit,
             t.name,
+            t.rates,
         ]
         for t in demand.types
     ]
@@ -126,6 +127,7 @@ def causes(outlook: Outlook, demand: Demand) -> Table:
             for key, heading, kind in _CAUSES
         ),
         *(*_range(outlook), UNIT, Column("activity_type", "Code", "text")),
+        Column("rates", "Worked out from", "text"),
     ]
     return Table("Why demand changes", columns, rows)
 
@@ -147,7 +149,7 @@ def scenarios(outlook: Outlook, hospital: Hospital) -> Table:
                     change(each.values[now], each.values[later]),
                     *each.edges(later),
                     None if name == UNCHANGED else each.values[later] - usual,
-                    *(measure.unit, *published),
+                    *(measure.unit, *published, hospital.start_note(measure)),
                 ]
             )
     difference = f"Difference from practice unchanged in {financial_year(later)}"
@@ -157,6 +159,7 @@ def scenarios(outlook: Outlook, hospital: Hospital) -> Table:
         *(Column(f"difference_in_{later}", difference, "difference"), UNIT),
         Column("last_published_year", "Last year published", "year"),
         Column("last_published", "Figure then"),
+        Column("note_on_start", f"Note on {financial_year(now)}", "text"),
     ]
     return Table("Admissions and beds", columns, rows)
 

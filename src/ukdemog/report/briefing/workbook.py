@@ -55,7 +55,9 @@ def write(parts: dict[str, Any], path: Path) -> None:
             for table in pupils.by_area:
                 sheet.table(table)
         if demand:
+            rates = [("", text) for text in [parts["explanations"].get("rates")] if text]
             sheet = book.sheet("Demand")
+            sheet.paragraphs(rates)
             lines = [
                 (
                     f"{t.label} ({'index' if t.is_index else t.unit})",
@@ -70,7 +72,9 @@ def write(parts: dict[str, Any], path: Path) -> None:
             )
             sheet.years(_plain(lines[0][0], "", lines[:1]), has_chart=True)
             sheet.years(_plain("Every type of activity", unit, lines))
-            book.sheet("Why demand changes").table(tables.causes(outlook, demand))
+            sheet = book.sheet("Why demand changes")
+            sheet.paragraphs(rates)
+            sheet.table(tables.causes(outlook, demand))
         if comparisons:
             summary.table(tables.compared(outlook, comparisons))
             sheet = book.sheet("Variants")
