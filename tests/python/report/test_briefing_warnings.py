@@ -110,3 +110,19 @@ def test_demand_at_englands_rates_is_not_taken_for_a_trusts_own(briefing, demo_w
     assert said in cells(book["Demand"])
     assert said in cells(book["Why demand changes"])
     assert said not in text_of(briefing(demo_warehouse, DISTRICT))
+
+
+def test_a_closed_trust_points_to_its_successors(briefing, planning_warehouse):
+    said = headlines(briefing(planning_warehouse, "RW6"))["beds"]
+    assert re.search(r"It has closed.* its successors: Manchester .*\(R0A\), .*\(RM3\)", said)
+    assert "hospitals/" not in said
+
+
+@pytest.mark.parametrize("closed_on", ["'2021-09-30'", "null"])
+def test_only_an_open_trust_is_asked_for_its_beds(briefing, altered_warehouse, closed_on):
+    warehouse = altered_warehouse(
+        f"update providers set closed_on = {closed_on}; drop view hospital_forecast"
+    )
+    said = headlines(briefing(warehouse, TRUST))["beds"]
+    assert ("that took over its services" in said) == (closed_on != "null")
+    assert ("Its beds are not known" in said) == (closed_on == "null")

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from ukdemog.errors import listing
+from ukdemog.places.names import HospitalNames
 from ukdemog.report import demand, maps
 from ukdemog.report.briefing import small_areas
 from ukdemog.report.briefing.outlook import UPDATED, Outlook
@@ -65,10 +67,28 @@ def explain_gaps(
     no_map, no_beds = lacks("outlines", "There is no map", maps.NEEDS), ""
     if place.place_type == "provider" and outlook.is_english:
         files = "NHS England’s four quarters of overnight beds that list this trust to hospitals/"
-        no_beds = f"Its beds are not known. {remedy(['hospital_forecast'], files)}"
+        no_beds = _closure(source, place) or (
+            f"Its beds are not known. {remedy(['hospital_forecast'], files)}"
+        )
     no_past = lacks("estimates", "The past is not shown", "ONS’s mid-year estimates to estimates/")
     if small_areas.parts_of(source, place):
         no_past = "The past is not shown, as that needs a place made of whole districts."
     no_ons = lacks("snpp", "ONS’s line is not shown", "its subnational projection to snpp/")
     own_mix = f"{demand.OWN_MIX}, so it is left out unless you ask for a type." * has_own_mix
     return Gaps(projection, no_range, no_demand, no_map, no_beds, no_past, no_ons, own_mix)
+
+
+def _closure(source: Source, place: Place) -> str:
+    """No file would give a closed trust a forecast. Empty for one that is open."""
+    names, successors = HospitalNames(source), []
+    if links := source.working_table("int_provider__successors"):
+        query = f"select unnest(successors) from {links} where provider_code = upper($1)"
+        successors = source.column(query, place.code)
+    if not (successors or names.closure(place.code)):
+        return ""
+    text = "It has closed, so it has no forecast of beds or admissions."
+    if not successors:
+        return f"{text} See the briefings of the trusts that took over its services."
+    named = (f"{names.listed[c]} ({c})" if c in names.listed else c for c in successors)
+    whose = "briefings of its successors" if len(successors) > 1 else "briefing of its successor"
+    return f"{text} See the {whose}: {listing(named)}."
