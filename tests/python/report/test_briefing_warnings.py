@@ -126,3 +126,47 @@ def test_only_an_open_trust_is_asked_for_its_beds(briefing, altered_warehouse, c
     said = headlines(briefing(warehouse, TRUST))["beds"]
     assert ("that took over its services" in said) == (closed_on != "null")
     assert ("Its beds are not known" in said) == (closed_on == "null")
+
+
+def test_an_areas_doubts_stand_beside_its_trusts_figures(briefing, altered_warehouse):
+    measures = ("admissions", "beds_needed", "beds_occupied", "planned_admissions")
+    rows = ", ".join(
+        f"('area', '{ICB}', '{m}', 'trusts_doubt', 'Odd {m}.', null)" for m in measures
+    )
+    warehouse = altered_warehouse(f"insert into doubts values {rows}")
+    page = briefing(warehouse, ICB)
+    assert headlines(page)["admissions"].endswith("Take care. Odd admissions.")
+    assert headlines(page)["beds"].endswith("Take care. Odd beds_needed.")
+    groups = re.findall(r'"rowgroup" colspan="6">([^<]+)(.*?)</tbody>', section(page, "hospital"))
+    assert {label: re.findall(r'"note">(.*?)<', its) for label, its in groups if "note" in its} == {
+        "Admissions": ["Take care: see the warning in the opening box."],
+        "Planned overnight admissions": ["Take care. Odd planned_admissions."],
+        "General and acute beds occupied": ["Take care. Odd beds_occupied."],
+        "General and acute beds needed, to run 92% full": [
+            "Take care: see the warning in the opening box."
+        ],
+    }
+    book = sheets(briefing(warehouse, ICB, suffix=".xlsx"))
+    for sheet in ("Summary", "Admissions"):
+        said = ["Planned overnight admissions", "Take care. Odd planned_admissions."]
+        assert said in [row[:2] for row in book[sheet]]
+    assert "Odd beds_needed." in cells(book["Beds"])
+
+
+def test_a_districts_doubts_stand_beside_its_homes_and_births(briefing, altered_warehouse):
+    rows = ", ".join(
+        f"('district', '{DISTRICT}', '{measure}', 'jump', 'Odd {measure}.', {year})"
+        for measure, year in (("households", "null"), ("homes_needed", "null"), ("births", 2022))
+    )
+    warehouse = altered_warehouse(f"insert into doubts values {rows}")
+    homes = "Take care. Odd households. Take care. Odd homes_needed."
+    births = "Take care with the figure for 2022. Odd births."
+    page = briefing(warehouse, DISTRICT)
+    assert headlines(page)["households"].endswith(homes)
+    assert "Households. Take care" in section(page, "bands")
+    assert births in section(page, "components").split("Deaths")[0]
+    book = sheets(briefing(warehouse, DISTRICT, suffix=".xlsx"))
+    assert homes in cells(book["Summary"])
+    said = [row[:2] for row in book["People"]]
+    assert ["Households", homes] in said
+    assert ["Births", births] in said

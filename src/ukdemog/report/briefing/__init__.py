@@ -20,7 +20,7 @@ from ukdemog.report.briefing.choices import Choices
 from ukdemog.report.briefing.comparisons import read_comparisons
 from ukdemog.report.briefing.components import read_components
 from ukdemog.report.briefing.demand import read_demand
-from ukdemog.report.briefing.doubts import read_doubts
+from ukdemog.report.briefing.doubts import of_households, read_doubts
 from ukdemog.report.briefing.gaps import explain_gaps
 from ukdemog.report.briefing.hospital import read_hospital
 from ukdemog.report.briefing.members import MOST_LISTED, district_shares, read_members
@@ -120,6 +120,8 @@ def _read(
         "settings": notes.settings(source, outlook),
         "credit": notes.credit(source, members, hospital, is_demo=is_demo),
         "gaps": gaps,
+        "households_doubt": of_households(doubts) if outlook.households else "",
+        "births_doubt": doubts.get("births", ""),
         "is_demo": is_demo,
         "downloads": downloads.files(
             place,

@@ -8,6 +8,7 @@ from ukdemog.source import Source
 
 Doubts = dict[str | None, str]
 """By measure, with None for those that touch every figure."""
+_HOMES = ("households", "homes_needed")
 
 
 def read_doubts(source: Source, place: Place) -> Doubts:
@@ -20,10 +21,18 @@ def read_doubts(source: Source, place: Place) -> Doubts:
         *(place.code, place.place_type == "provider"),
     )
     return {
-        measure: " ".join([_warning(its[0][0]), *(message for _, message in its)])
+        measure: " ".join([_warning(measure, its[0][0]), *(message for _, message in its)])
         for measure, its in by_first(rows).items()
     }
 
 
-def _warning(year: int | None) -> str:
-    return f"Take care with the figure for {financial_year(year)}." if year else "Take care."
+def of_households(doubts: Doubts) -> str:
+    """A briefing gives no homes needed, but they are its households with some left empty."""
+    return " ".join(dict.fromkeys(filter(None, map(doubts.get, _HOMES))))
+
+
+def _warning(measure: str | None, year: int | None) -> str:
+    if not year:
+        return "Take care."
+    is_plain = measure in (*_HOMES, "births")
+    return f"Take care with the figure for {year if is_plain else financial_year(year)}."

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ukdemog.report.briefing.demand import Demand
-from ukdemog.report.briefing.doubts import Doubts
+from ukdemog.report.briefing.doubts import Doubts, of_households
 from ukdemog.report.briefing.gaps import Gaps
 from ukdemog.report.briefing.hospital import Hospital
 from ukdemog.report.briefing.outlook import HOUSEHOLDS, SCHOOL_AGES, Outlook
@@ -80,7 +80,8 @@ def of_place(
         question = "How old?" if band == "85+" else f"{band_name(band)}?"
         found.append(_of_band(outlook, question, band, _aged(band)))
     if outlook.households:
-        found.append(_of_band(outlook, "How many households?", HOUSEHOLDS, HOUSEHOLDS))
+        homes = _of_band(outlook, "How many households?", HOUSEHOLDS, HOUSEHOLDS)
+        found.append(replace(homes, doubt=of_households(doubts)))
     if demand:
         found.append(_of_demand(place, outlook, demand, hospital))
     return found

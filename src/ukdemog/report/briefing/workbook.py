@@ -22,6 +22,7 @@ def write(parts: dict[str, Any], path: Path) -> None:
         summary.paragraphs(parts["details"], "In more detail")
         if hospital:
             summary.table(tables.scenarios(outlook, hospital))
+            summary.paragraphs(_doubted(*((m.label, m.doubt) for m in hospital.on_the_page)))
             if hospital.bridge:
                 summary.table(tables.bridge(outlook, hospital))
             if hospital.trusts:
@@ -31,17 +32,21 @@ def write(parts: dict[str, Any], path: Path) -> None:
             for measure in sorted(hospital.measures.values(), key=lambda m: m.name not in charted):
                 if measure.forecasts:
                     figures = series.of_hospital(hospital, measure, outlook.level)
-                    (beds if measure.is_beds else activity).years(
-                        figures, has_chart=measure.name in charted
-                    )
+                    sheet = beds if measure.is_beds else activity
+                    sheet.years(figures, has_chart=measure.name in charted)
+                    sheet.paragraphs(_doubted((measure.label, measure.doubt)))
         if timeline := series.people(outlook, comparisons):
             people = book.sheet("People")
             people.years(timeline, has_chart=True)
             if outlook.households:
                 homes = {year: outlook.households[year] for year in outlook.years}
                 people.years(_plain("Households", "households", [("Projection", homes)]))
-            if parts["components"]:
-                people.table(tables.components(parts["components"]))
+                people.paragraphs(_doubted(("Households", parts["households_doubt"])))
+            if components := parts["components"]:
+                people.table(tables.components(components))
+                people.paragraphs(
+                    _doubted(("Births", parts["births_doubt"]), ("Deaths", components.doubt))
+                )
         if outlook.variant:
             summary.table(tables.bands(outlook))
             _ages(book, outlook)
@@ -120,6 +125,10 @@ def _ages(book: Book, outlook: Outlook) -> None:
     for sex in ("female", "male"):
         groups = [(band_name(name), people(ages, sex)) for name, ages in tables.AGE_GROUPS.items()]
         sheet.years(_plain(f"{sex.capitalize()}s", outlook.unit, groups))
+
+
+def _doubted(*doubts: tuple[str, str]) -> list[tuple[str, str]]:
+    return [(label, doubt) for label, doubt in doubts if doubt]
 
 
 def _plain(title: str, unit: str, lines: Sequence[tuple[str, dict[int, float]]]) -> Series:
