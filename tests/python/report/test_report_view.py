@@ -232,6 +232,33 @@ def test_doubts_stand_beside_their_figures_and_a_closed_trust_says_so(load, alte
     assert trouble == []
 
 
+def test_a_specialist_has_no_demand_at_englands_rates_and_leads_with_maternity(
+    load, altered_report
+):
+    page, trouble = load(
+        altered_report(
+            f"""
+            update hospital_bases set basis = basis || ', scaled to its own episodes by age'
+            where provider_code in ('{TRUST}', 'DEMO0002');
+            update outlook set value = 20 * value
+            where place_code = '{TRUST}' and measure = 'maternity_beds_needed';
+            insert into outlook select * replace (2019 as year) from outlook
+            where (place_code, measure, year) = ('{TRUST}', 'admissions', 2022)
+            """
+        )
+    )
+    show(page, TRUST)
+    expect(page.locator("#demand-summary")).to_contain_text("its own mix of ages")
+    assert [row[0] for row in table_rows(page, "demand-table")] == ["day cases"]
+    expect(page.locator("#outlook-summary")).to_contain_text("Maternity beds needed")
+    expect(page.locator("#outlook-hospitals")).to_contain_text("Admissions, forecast from 2019/20")
+    show(page, "DEMO0002")
+    expect(page.locator("#demand-summary")).to_contain_text("so it is left out. See the outlook.")
+    expect(page.locator("#demand-table")).to_be_hidden()
+    expect(page.locator("#outlook-summary")).not_to_contain_text("Maternity")
+    assert trouble == []
+
+
 def test_outlook_alone_fills_its_section(load, altered_report):
     page, trouble = load(altered_report(keep=["outlook"]))
     choose(page, place=TRUST)

@@ -3,7 +3,7 @@
 from typing import Any
 
 from ukdemog.report.by_place import among, every_place
-from ukdemog.report.demand import activity_labels
+from ukdemog.report.demand import OWN_MIX, activity_labels, specialists
 from ukdemog.report.packing import against_first, by_first
 from ukdemog.report.sections.variants import shown_variants
 from ukdemog.source import Row, Source
@@ -35,6 +35,7 @@ def read(source: Source) -> dict[str, Any] | None:
     else:
         return None
     figures = ", ".join(f"round({sql})::bigint" for sql in _COLUMNS.values())
+    own_mixes = sorted(specialists(source))
     rows = source.rows(
         f"""
         select place_code, year, variant, min(start_year), list((activity_type, {figures}))
@@ -43,20 +44,30 @@ def read(source: Source) -> dict[str, Any] | None:
             from {growth}
             where {among(variants)} and year in ({", ".join(map(str, {*ends.values()}))})
                 and (is_hospital or list_contains($2, activity_type))
+                and (
+                    not list_contains($3::varchar[], place_code)
+                    or (place_code, activity_type) in (
+                        select (provider_code, activity_type) from activity_rates
+                        where provider_code is not null
+                    )
+                )
             window places as (partition by place_code, activity_type, year)
         )
         where base > 0
         group by place_code, year, variant
         order by place_code, list_position($1, variant)
         """,
-        *(variants, list(labels)[:MOST_TYPES_FOR_AN_AREA]),
+        *(variants, list(labels)[:MOST_TYPES_FOR_AN_AREA], own_mixes),
     )
     places = {
         code: _place(ends[code], by_first(its)[ends[code]], list(labels))
         for code, its in by_first(rows).items()
         if code in ends and ends[code] in by_first(its)
     }
-    return {"types": list(labels.values()), "places": places} if places else None
+    if not places:
+        return None
+    left_out = dict.fromkeys(own_mixes, f"{OWN_MIX}, so it is left out.")
+    return {"types": list(labels.values()), "places": places, "leftOut": left_out}
 
 
 def _growth(source: Source) -> str | None:

@@ -3,6 +3,7 @@
 from typing import Any
 
 from ukdemog.report.by_place import among, every_place, start_years
+from ukdemog.report.demand import MUCH_MATERNITY
 from ukdemog.report.packing import against_first, by_first, pack_columns
 from ukdemog.report.sections.variants import shown_variants
 from ukdemog.source import Row, Source
@@ -74,6 +75,7 @@ def read(source: Source) -> dict[str, Any] | None:
     return {
         "intervalPercent": source.population_interval_percent(),
         "hospitalMeasures": of_hospitals,
+        "muchMaternity": MUCH_MATERNITY,
         "places": {code: place(code, its) for code, its in by_first(rows).items()},
     }
 

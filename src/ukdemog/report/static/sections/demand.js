@@ -1,6 +1,8 @@
-const { types, places } = await readData("demand");
+const { types, places, leftOut } = await readData("demand");
 
 function show() {
+  const why = Object.hasOwn(leftOut, view.place.code) ? ` ${leftOut[view.place.code]}` : "";
+  if (why && !Object.hasOwn(places, view.place.code)) return explainAbsence("demand", `${view.place.label}.${why} See the outlook.`);
   const place = figuresForView("demand", places, hasVariant);
   if (!place) return;
   const [base, change, size, ages, health, against] = chunks(readVariant(place.variants), place.types.length);
@@ -22,7 +24,7 @@ function show() {
   const unit = base[0] === null ? " This is an index, not a count." : "";
   say(
     "demand-summary",
-    `${view.place.label}, “${rows[0][0]}”: ${rows[0][1]} between ${start} and ${place.end}, in the variant “${view.variant.label}”.${difference}${unit}`,
+    `${view.place.label}, “${rows[0][0]}”: ${rows[0][1]} between ${start} and ${place.end}, in the variant “${view.variant.label}”.${difference}${unit}${why}`,
   );
 }
 

@@ -1,6 +1,6 @@
-const { places, intervalPercent, hospitalMeasures } = await readData("outlook");
+const { places, intervalPercent, hospitalMeasures, muchMaternity } = await readData("outlook");
 const RANGE = intervalPercent ? `${intervalPercent}% range` : "Range";
-const HEADLINES = ["beds_needed", "all", "primary_pupils"];
+const HEADLINES = ["beds_needed", "maternity_beds_needed", "all", "primary_pupils"];
 const WHERE_ELSE = {
   hospitals: "Beds and admissions are forecast for hospitals, integrated care boards, NHS regions and England",
   people: "People are projected for districts, larger areas and hospitals",
@@ -38,8 +38,9 @@ function cellsOf(measure, { now, to }) {
     element("small", {}, measure.subject === "hospitals" || year === measure.to ? rangeIn(measure, year) : ""),
   ];
   const whatIf = [amount(measure, measure.difference, "exceptZero"), element("small", {}, measure.whatIf === null ? "" : `giving ${amount(measure, measure.whatIf)}`)];
+  const since = measure.subject === "hospitals" && measure.from < measure.now ? `, forecast from ${spanOf(measure.from)}` : "";
   return [
-    measure.label + (measure.unit === "days" ? " (days)" : ""),
+    measure.label + (measure.unit === "days" ? " (days)" : "") + since,
     figure(measure.now, now),
     figure(measure.to, to),
     formatPercent(measure.growth, 1, "exceptZero"),
@@ -126,7 +127,12 @@ function show() {
   const place = figuresForView("outlook", places);
   if (!place) return;
   const measures = readMeasures(place);
-  const headlines = HEADLINES.flatMap((name) => measures.filter((measure) => measure.name === name));
+  const [acute, maternity] = ["beds_needed", "maternity_beds_needed"].map((name) => {
+    const beds = measures.find((measure) => measure.name === name);
+    return beds?.values[beds.now - beds.from] ?? 0;
+  });
+  const leading = HEADLINES.filter((name) => name !== "maternity_beds_needed" || maternity > muchMaternity * (acute + maternity));
+  const headlines = leading.flatMap((name) => measures.filter((measure) => measure.name === name));
   byId("outlook-summary").replaceChildren(
     element("strong", {}, view.place.label),
     isWhatIf() ? `, in “updated”. The variant is “${view.variant.label}”.` : "",
