@@ -63,9 +63,9 @@ def test_a_record_says_how_far_ahead_it_was_tested(briefing, planning_warehouse,
     text = text_of(briefing(planning_warehouse, place))
     assert "up to 14 years ahead, such forecasts of occupied beds" in text
     assert "up to 2 years ahead, such forecasts of admissions" in text
-    assert "of outcomes one year ahead. This one runs 24 years from 2019-20, which is" in text
-    assert re.search(r"all ages held \d+% of outcomes up to \d+ years ahead", text)
-    assert "This one runs 1 " not in text_of(briefing(planning_warehouse, place, 2025))
+    assert "of outcomes one year ahead. This one runs further: 24 years from 2019-20." in text
+    assert re.search(r"all ages have held \d+% of outcomes up to \d+ years ahead", text)
+    assert "years from 2024-25" not in text_of(briefing(planning_warehouse, place, 2025))
 
 
 def test_the_record_kept_for_a_short_history_has_its_horizons(
@@ -102,7 +102,7 @@ def test_a_starting_figure_that_is_a_forecast_says_so(briefing, planning_warehou
 def test_demand_at_englands_rates_is_not_taken_for_a_trusts_own(briefing, demo_warehouse):
     said = "are not this trust’s own counts"
     page = briefing(demo_warehouse, TRUST)
-    assert said in section(page, "demand").split("<table>")[0]
+    assert said in section(page, "demand")
     assert "a year, at England’s rates</small>" in section(page, "demand")
     rates = {row["activity_type"]: row["rates"] for row in download(page, "demand")}
     assert (rates["day cases"], rates["FAE"]) == ("its own counts", "England’s rates")

@@ -16,10 +16,9 @@ _PRACTICE = (
     "growth in the past. For admissions it is halfway between “unchanged” and “past trend”."
 )
 _RATES = (
-    "Figures at England’s rates are not this trust’s own counts, even for the first year. They are "
-    "what the people whom it serves would use if they were treated as often as England’s."
+    "Figures at England’s rates are not this trust’s own counts, but what the people whom it "
+    "serves would use."
 )
-_COUNTS = " Its own admissions are in the table of scenarios."
 _UNTESTED = "The pandemic’s years are left out{missing}. Ranges far ahead are extrapolated."
 
 
@@ -39,7 +38,7 @@ def explain(
         if place.place_type == "provider" and any(
             not (each.is_own or each.is_index) for each in demand.types
         ):
-            found["rates"] = _RATES + _COUNTS * bool(hospital)
+            found["rates"] = _RATES
         first = demand.types[0]
         found["health"] = (
             "“Changing health” is experts’ view of how much more or less care older people of "
@@ -66,8 +65,5 @@ def _backtest(backtest: Backtest, hospital: Hospital, outlook: Outlook) -> str:
     if backtest.horizon and measure and hospital.lead in measure.forecasts:
         start = min(measure.forecasts[hospital.lead].values)
         if (ahead := outlook.later - start) > backtest.horizon:
-            text += (
-                f" This one runs {ahead} years from {financial_year(start)}, which is further "
-                "than was tested."
-            )
+            text += f" This one runs further: {ahead} years from {financial_year(start)}."
     return text

@@ -269,7 +269,4 @@ def _held(source: Source, place: Place, outlook: Outlook) -> str:
     )
     if held is None:
         return ""
-    return (
-        f" Where later years could check them, those for all ages held {held:.0%} of outcomes"
-        f"{up_to(horizon)}."
-    )
+    return f" Those for all ages have held {held:.0%} of outcomes{up_to(horizon)}."
