@@ -99,7 +99,8 @@ found as (
         arg_max(
             'Reception is forecast to ' || if(pupils > earlier, 'rise', 'fall') || ' from '
             || {{ with_commas('earlier') }} || ' to ' || {{ with_commas('pupils') }} || ' in '
-            || {{ school_year('year') }} || ', following the estimates of children under school age.',
+            || {{ school_year('year') }}
+            || ', following the estimates of children under school age.',
             abs(pupils - earlier)
         ) as finding,
         'Check those against GP registrations or health visitors'' counts.' as remedy
