@@ -21,7 +21,7 @@ from dbt.contracts.graph.manifest import Manifest
 from dbt_common.events.event_manager_client import cleanup_event_logger
 
 from ukdemog.building.failures import explain_exception, explain_results
-from ukdemog.building.overheads import quiet_connections, reused_contexts
+from ukdemog.building.overheads import made_once, quiet_connections, reused_contexts
 from ukdemog.building.progress import Progress
 from ukdemog.building.request import Request
 from ukdemog.errors import UkdemogError
@@ -84,6 +84,7 @@ class DbtSession:
             }
             stack.enter_context(patch.dict(os.environ, variables))
             stack.enter_context(_paths_as_text())
+            stack.enter_context(made_once())
             if not self._shows_log:
                 stack.enter_context(quiet_connections())
             stack.enter_context(chdir(self.root))

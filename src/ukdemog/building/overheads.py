@@ -3,6 +3,8 @@
 import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
+from functools import cache
+from types import CodeType
 from typing import Any
 from unittest.mock import patch
 
@@ -10,7 +12,10 @@ from dbt.adapters.base import connections as base_connections
 from dbt.adapters.sql import connections as sql_connections
 from dbt.cli import requires
 from dbt.context.providers import generate_runtime_macro_context
+from dbt_common.clients import agate_helper
+from dbt_common.clients.jinja import MacroFuzzEnvironment
 from dbt_common.events.functions import fire_event
+from jinja2 import Undefined
 
 _CHATTER = (
     *("ConnectionUsed", "ConnectionReused", "ConnectionClosed"),
@@ -30,6 +35,25 @@ def reused_contexts() -> Iterator[None]:
         return dict(contexts[key])
 
     with patch.object(requires, "generate_runtime_macro_context", context):
+        yield
+
+
+@contextmanager
+def made_once() -> Iterator[None]:
+    """dbt would compile a hook for each node, a model twice, and an empty table for each query."""
+    compile_afresh = MacroFuzzEnvironment.compile
+    codes: dict[tuple[type, bool, str], CodeType] = {}
+
+    def compile_once(environment: MacroFuzzEnvironment, source: str) -> CodeType:
+        key = type(environment), environment.undefined is Undefined, source
+        if key not in codes:
+            codes[key] = compile_afresh(environment, source)
+        return codes[key]
+
+    with (
+        patch.object(MacroFuzzEnvironment, "compile", compile_once),
+        patch.object(agate_helper, "empty_table", cache(agate_helper.empty_table)),
+    ):
         yield
 
 
