@@ -80,11 +80,15 @@ usual as (
         arg_max(growth, variant = 'updated') as usual_growth
     from growth
     where
-        measure like '%bed%'
-        and variant in ('updated', (select chosen.variant from {{ ref('int_snpp__baseline') }} as chosen))
+        measure like '%bed%' and variant in (
+            'updated', (select chosen.variant from {{ ref('int_snpp__baseline') }} as chosen)
+        )
     group by all
 )
 
-select * from growth
+select
+    growth.*,
+    usual.usual_growth
+from growth
 left join usual using (provider_code, measure, year)
 order by provider_code, measure
