@@ -43,13 +43,14 @@ def write_demo(root: Path, size: str = "small", seed: int = DEFAULT_SEED) -> Non
 
     national = npp.project_variants(world)
     npp.write(folder, national)
-    snpp.write(folder, world, national)
+    projected_births = snpp.write(folder, world, national)
+    births.write(folder, world, projected_births)
 
     components = mye.simulate(world)
     mye.write(folder, world, components)
     abpe.write(folder, world, components)
 
-    for subject in (estimates, places, catchments, health, counts, cohort, survey, births):
+    for subject in (estimates, places, catchments, health, counts, cohort, survey):
         subject.write(folder, world)
     for subject in (hospitals, housing, small_areas, schools):
         subject.write(folder, world)

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ukdemog.demo.demography import SEXES, SHARE_OF_BIRTHS, Floats, fertility_rates
+from ukdemog.demo.demography import BASE_YEAR, SEXES, SHARE_OF_BIRTHS, Floats
 from ukdemog.demo.folder import DemoFolder
 from ukdemog.demo.tables import grid
 from ukdemog.demo.world import World
@@ -13,9 +13,10 @@ _LAST_BIRTHS = np.datetime64("2022-01")
 _PATIENT_AGES = range(3)
 
 
-def write(folder: DemoFolder, world: World) -> None:
+def write(folder: DemoFolder, world: World, projected: Floats) -> None:
+    """Births in the year after the base match those projected, so that they raise no doubt."""
     random = world.random("births")
-    children = _children(world, random)
+    children = _children(projected, random)
     areas = {"gss_code": world.districts.codes, "gss_name": world.districts.names}
     dates = _MONTHS.astype("datetime64[D]")
 
@@ -45,15 +46,16 @@ def write(folder: DemoFolder, world: World) -> None:
     )
 
 
-def _children(world: World, random: np.random.Generator) -> Floats:
+def _children(projected: Floats, random: np.random.Generator) -> Floats:
     """By district, month, sex and age: those born there. Age 0 is the past year's births."""
-    women = world.districts.population()[:, 0]
-    usual = women @ fertility_rates()[: women.shape[-1]] / 12
+    usual = projected / 12
     months = np.arange(-12 * len(_PATIENT_AGES), len(_MONTHS) - 1)
     season = 0.04 * np.cos(2 * np.pi * (months - 7) / 12)
     trend = np.outer(random.normal(-0.0015, 0.0006, len(usual)), months - 36)
     shocks = random.normal(0, 0.005, len(months)).cumsum()
-    expected = usual[:, None] * np.exp(season + trend + shocks)
+    path = np.exp(season + trend + shocks)
+    matched = (_MONTHS[0] + months).astype("datetime64[Y]") == np.datetime64(str(BASE_YEAR + 1))
+    expected = usual[:, None] * path / path[:, matched].mean(axis=1, keepdims=True)
     monthly = random.poisson(expected[..., None] * SHARE_OF_BIRTHS)
     annual = sliding_window_view(monthly, 12, axis=1).sum(axis=-1, dtype=float)
     by_age = [annual[:, : annual.shape[1] - 12 * age][:, -len(_MONTHS) :] for age in _PATIENT_AGES]

@@ -28,14 +28,17 @@ _ZIPPED = "var_proj_low_intl_migration"
 _MOTHERS = range(15, 45)
 
 
-def write(folder: DemoFolder, world: World, national: Mapping[str, npp.Projection]) -> None:
+def write(folder: DemoFolder, world: World, national: Mapping[str, npp.Projection]) -> Floats:
+    """Gives the principal projection's births in its first year, by district."""
     districts = world.districts
     random = world.random("snpp")
     growth = random.normal(0, 0.003, len(districts))
     fertility = random.lognormal(-0.1 * districts.urbanity, 0.06)
+    first_births = {}
     for variant, (code, city_growth) in _VARIANTS.items():
         population = _population(world, national[code], growth + city_growth * districts.urbanity)
         births = _births(national[code], population, fertility)
+        first_births[variant] = births[0].sum(axis=(1, 2))
         ages = age_labels(DISTRICT_TOP_AGE, " and over")
         components = {
             "population": _files(world, "Population", ages, npp.YEARS, population),
@@ -47,6 +50,8 @@ def write(folder: DemoFolder, world: World, national: Mapping[str, npp.Projectio
             else:
                 for name, content in files.items():
                     folder.write(f"snpp/{variant}/{name}", content)
+    principal: Floats = first_births["principal_proj"]
+    return principal
 
 
 def _population(world: World, national: npp.Projection, growth: Floats) -> Floats:
