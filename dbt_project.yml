@@ -78,10 +78,10 @@ vars:
   # The local part's past errors are multiplied by this.
   interval_local_margin: 1.0
   # The standard deviation of regional shocks that the history lacks, for each year ahead.
-  interval_local_shock: 0.0011
+  interval_local_shock: 0.001
   # That of further shocks to those who move most: children, and adults under 65.
   interval_moving_shock_children: 0.003
-  interval_moving_shock_adults: 0.001
+  interval_moving_shock_adults: 0.0011
   # That of the yearly change in a place's births, given the nation's, and the people that it reaches.
   interval_local_births_shock: 0.015
   interval_local_births_reach: 1000000

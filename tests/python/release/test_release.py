@@ -20,8 +20,8 @@ RELEASES = {
 }
 each_release = pytest.mark.parametrize("released", RELEASES.values(), ids=RELEASES)
 
-# The defaults of our own ranges, which have been calibrated afresh.
-RECALIBRATED = ("interval_local_margin", "interval_local_shock")
+# A default of our own ranges, which has been calibrated afresh.
+RECALIBRATED = ("interval_local_margin",)
 # The figures that have been corrected on purpose since each.
 CORRECTED = {
     "609b8c1": {
